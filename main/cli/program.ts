@@ -1,0 +1,44 @@
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../installation.ts';
+import { BadInput, EXIT, report } from './outcome.ts';
+
+interface CommandModule {
+  register(program: Command): void;
+}
+
+/** Loaded on demand, so that one command does not pay for the start-up of the others. */
+const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {};
+
+export async function runCommandLine(args: readonly string[]): Promise<void> {
+  const program = new Command('vision4k')
+    .description('Plays Vision 4K designs with live prices and timed campaigns.')
+    .version(VERSION)
+    .option('--data-dir <dir>', 'where the cache and logs are kept')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('(add --help for usage)')
+    .exitOverride();
+
+  const named = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
+  for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) {
+    (await load()).register(program);
+  }
+
+  process.stdout.on('error', leaveQuietlyOnClosedPipe);
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (thrown) {
+    if (thrown instanceof BadInput) {
+      report(thrown.diagnostics);
+      process.exitCode = EXIT.badInput;
+    } else if (thrown instanceof CommanderError) {
+      process.exitCode = thrown.exitCode === 0 ? EXIT.success : EXIT.badUsage;
+    } else {
+      throw thrown;
+    }
+  }
+}
+
+function leaveQuietlyOnClosedPipe(failure: NodeJS.ErrnoException): void {
+  if (failure.code !== 'EPIPE') throw failure;
+  process.exit(EXIT.success);
+}

@@ -1,0 +1,39 @@
+import type { Diagnostic, PlaceOf } from '../../shared/diagnostic.ts';
+import type { ProductTable } from '../../shared/product/table.ts';
+import type { SourceSettings } from './settings.ts';
+
+export interface FeedOptions {
+  readonly settings: SourceSettings;
+  /** Paths are relative to `settings`, such as `['key']`. */
+  readonly placeOf: PlaceOf;
+  readonly projectDir: string;
+  /** Keeps the last good data between runs. Without it every start reads the source. */
+  readonly cacheDir?: string;
+  /** Goes on watching the file or polling the URL. */
+  readonly watch: boolean;
+  /** Called when the table, the diagnostics or the time of the last good check changes. */
+  readonly onChange?: () => void;
+  readonly onProgress?: (readBytes: number, totalBytes: number | undefined) => void;
+}
+
+export interface FeedStatus {
+  /** The file or URL, without credentials. */
+  readonly source: string;
+  readonly products: number;
+  /** When the source last confirmed the data held; kept across restarts. */
+  readonly confirmedAtMs: number | null;
+  readonly changedAtMs: number | null;
+  readonly consecutiveFailures: number;
+}
+
+/** The last good data of one source. */
+export interface Feed {
+  /** Resolves once there is data, cached or fresh, or the first attempt has failed. */
+  readonly ready: Promise<void>;
+  table(): ProductTable | undefined;
+  diagnostics(): readonly Diagnostic[];
+  status(): FeedStatus;
+  /** Checks the source now. Never rejects. */
+  refresh(): Promise<void>;
+  close(): Promise<void>;
+}

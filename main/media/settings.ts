@@ -1,0 +1,2 @@
+/** The media settings at the top level of the project file. */
+export const mediaSettings = {};

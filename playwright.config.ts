@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.ts',
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  workers: 2,
+  reporter: 'list',
+  forbidOnly: true,
+  updateSnapshots: 'none',
+  projects: [
+    { name: 'web' },
+    // What a shopper sees is tested on both hosts; the rest is common code, tested on one.
+    { name: 'electron', testMatch: 'screen/**/*.spec.ts' },
+  ],
+});

@@ -1,0 +1,62 @@
+// Builds dist/. Entry points are found by name, so a new page or worker needs no change here.
+import { copyFile, readdir, rm } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { type BuildOptions, build } from 'esbuild';
+
+/** Packages that read their own files at run time, and so cannot be bundled. */
+const UNBUNDLED = ['electron', 'playwright-core', '@sparticuz/chromium'];
+
+const NODE_ENTRIES = {
+  cli: 'main/cli/main.ts',
+};
+
+const COMMON: BuildOptions = { bundle: true, logLevel: 'warning', legalComments: 'eof' };
+
+async function filesNamed(folder: string, pattern: RegExp): Promise<string[]> {
+  const names = await readdir(folder, { recursive: true });
+  return names.filter((name) => pattern.test(basename(name))).map((name) => join(folder, name));
+}
+
+/** The command line, the API, Electron's main, and each `NAME.worker.ts` as `NAME.worker.js`. */
+async function buildNode(): Promise<void> {
+  const workers = await filesNamed('main', /\.worker\.ts$/);
+  await build({
+    ...COMMON,
+    entryPoints: {
+      ...NODE_ENTRIES,
+      ...Object.fromEntries(workers.map((file) => [basename(file, '.ts'), file])),
+    },
+    outdir: 'dist/node',
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    splitting: true,
+    mainFields: ['module', 'main'],
+    external: UNBUNDLED,
+    banner: {
+      js: `import { createRequire as __requireFrom } from 'node:module';
+const require = __requireFrom(import.meta.url);`,
+    },
+  });
+}
+
+/** Each `renderer/PAGE/index.html`, with the `main.ts` or `main.tsx` beside it. */
+async function buildPages(): Promise<void> {
+  for (const entry of await filesNamed('renderer', /^main\.tsx?$/)) {
+    const outdir = join('dist', dirname(entry));
+    await build({
+      ...COMMON,
+      entryPoints: [entry],
+      outdir,
+      target: 'chrome110',
+      format: 'esm',
+      splitting: true,
+      minify: true,
+      loader: { '.woff2': 'file', '.woff': 'file', '.svg': 'file' },
+    });
+    await copyFile(join(dirname(entry), 'index.html'), join(outdir, 'index.html'));
+  }
+}
+
+await rm('dist', { recursive: true, force: true });
+await Promise.all([buildNode(), buildPages()]);

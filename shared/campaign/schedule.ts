@@ -1,0 +1,24 @@
+import type { Diagnostic } from '../diagnostic.ts';
+
+/** Active from `startMs` (inclusive) to `endMs` (exclusive). An open bound is infinite. */
+export interface Schedule {
+  /** `''` when unnamed. */
+  readonly name: string;
+  readonly startMs: number;
+  readonly endMs: number;
+}
+
+export interface ProductSchedules {
+  readonly schedules: readonly Schedule[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function isActive(schedule: Schedule, atMs: number): boolean {
+  return schedule.startMs <= atMs && atMs < schedule.endMs;
+}
+
+/** The first start or end after `atMs`; Infinity when there is none. */
+export function nextBoundaryMs(schedules: readonly Schedule[], atMs: number): number {
+  const bounds = schedules.flatMap(({ startMs, endMs }) => [startMs, endMs]);
+  return Math.min(...bounds.filter((boundMs) => boundMs > atMs));
+}

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+
+export const headerSettings = z.strictObject({
+  name: z.string().min(1).describe('A column of the feed, or a computed field.'),
+  type: z
+    .enum(['ScheduleStart', 'ScheduleEnd', 'ScheduleRange'])
+    .describe('What the field holds: a start, an end, or both as start/end.'),
+  format: z.string().optional().describe('A .NET custom date format. Default: XML dates.'),
+  schedule: z.string().optional().describe('The schedule’s name, or [FIELD] to read it from one.'),
+  inclusive: z
+    .boolean()
+    .optional()
+    .describe('Whether an end without a time of day includes that day. Default: true.'),
+});
+
+export type HeaderSettings = z.infer<typeof headerSettings>;

@@ -1,0 +1,24 @@
+import type { Diagnostic } from '../diagnostic.ts';
+import type { ProductTable } from './table.ts';
+
+/** One product at one instant. Fields are worked out when first read. */
+export interface Product {
+  readonly key: string;
+  /** Undefined when there is no such field or its formula failed. */
+  field(name: string): string | undefined;
+  /** Names of the active schedules; an unnamed one is `''`. */
+  campaigns(): readonly string[];
+  /** What went wrong in everything read so far. */
+  diagnostics(): readonly Diagnostic[];
+  /** The first later instant at which anything read so far may differ; Infinity for never. */
+  nextChangeMs(): number;
+}
+
+/** A feed's rows with the project's schedules and formulas applied. */
+export interface Catalog {
+  readonly table: ProductTable;
+  /** The feed's columns, then the computed fields. */
+  readonly fieldNames: readonly string[];
+  hasField(name: string): boolean;
+  productAt(key: string, atMs: number): Product | undefined;
+}

@@ -1,0 +1,111 @@
+import type { Medium } from '../medium.ts';
+
+/** Degrees clockwise. */
+export type Orientation = 0 | 90 | 180 | 270;
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Each channel is 0 to 255. */
+export interface Color {
+  readonly a: number;
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+}
+
+export type Fit = 'contain' | 'cover' | 'stretch';
+
+/** Lengths are absolute pixels of the canvas that the frame was asked for, before rotation. */
+interface Box extends Size {
+  readonly id: string;
+  readonly x: number;
+  readonly y: number;
+  /** False when it or a parent is hidden, or its data is missing. */
+  readonly visible: boolean;
+  /** 0 to 100, multiplied by its parents'. */
+  readonly opacity: number;
+  /** Paint order across the whole frame, from 0 at the back. No two are equal. */
+  readonly depth: number;
+  readonly cornerRadius: number;
+  /** The text, the barcode's content, or the medium's source; `''` when blanked. */
+  readonly value: string;
+  /** Present when the value was built from a product: its key and the fields used. */
+  readonly product?: { readonly key: string; readonly fields: Readonly<Record<string, string>> };
+}
+
+export interface TextStyle {
+  readonly font: string;
+  readonly sizePx: number;
+  readonly weight: 'light' | 'normal' | 'bold';
+  readonly style: 'normal' | 'outline' | 'italic' | 'underline';
+  readonly color: Color;
+  readonly outlineColor: Color;
+  readonly outlineWidthPx: number;
+  readonly hAlign: 'left' | 'center' | 'right';
+  readonly vAlign: 'top' | 'center' | 'bottom';
+  readonly strikethrough: boolean;
+  /** Shrinks to fit its box, down to this size. Null never shrinks. */
+  readonly minSizePx: number | null;
+  /** Longer text ends in an ellipsis. */
+  readonly maxLines: number | null;
+}
+
+export interface CanvasElement extends Box {
+  readonly type: 'canvas';
+  readonly background: Color;
+}
+
+export interface TextElement extends Box {
+  readonly type: 'text';
+  readonly background: Color;
+  readonly textStyle: TextStyle;
+}
+
+export interface ImageElement extends Box {
+  readonly type: 'image';
+  readonly medium: Medium | null;
+  readonly fit: Fit;
+}
+
+export interface VideoElement extends Box {
+  readonly type: 'video';
+  readonly medium: Medium | null;
+  readonly fit: Fit;
+  readonly playing: boolean;
+  /** Within the clip, after repeats. */
+  readonly positionMs: number;
+  /**
+   * True when no playback action governs it. If the same clip is already running in this
+   * element, as when a campaign restarts the list, the stage lets it run on instead of seeking.
+   */
+  readonly continuous: boolean;
+}
+
+export type BarcodeType =
+  'barcode_ean13' | 'barcode_ean8' | 'barcode_upca' | 'barcode_code128' | 'barcode_qr';
+
+export interface BarcodeElement extends Box {
+  readonly type: BarcodeType;
+  /** What to draw for `value`, which is valid for it: an EAN-13 element may hold an EAN-8. */
+  readonly symbology: 'ean13' | 'ean8' | 'upca' | 'code128' | 'qr';
+}
+
+export type FrameElement =
+  CanvasElement | TextElement | ImageElement | VideoElement | BarcodeElement;
+
+/** Everything on screen at one time. */
+export interface Frame {
+  /** Indexes the design's list; null when no sequence can play. */
+  readonly sequence: number | null;
+  readonly sequenceTimeMs: number;
+  /** Every element in document order, children too. */
+  readonly elements: readonly FrameElement[];
+  /**
+   * The list time until which nothing but the position of playing videos changes: this frame's
+   * own time while anything moves, Infinity for a still.
+   */
+  readonly stillUntilMs: number;
+}
