@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { browserOptions } from './e2e/support/browser.ts';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -9,6 +10,7 @@ export default defineConfig({
   reporter: 'list',
   forbidOnly: true,
   updateSnapshots: 'none',
+  use: { launchOptions: await browserOptions(), viewport: { width: 960, height: 540 } },
   projects: [
     { name: 'web' },
     // What a shopper sees is tested on both hosts; the rest is common code, tested on one.

@@ -1,0 +1,24 @@
+import type { Handler } from '../http/handler.ts';
+import type { Screens } from '../player/screens.ts';
+
+/** What a host shows. A host only opens a window, carries messages and serves bytes. */
+export interface Site {
+  readonly handler: Handler;
+  /** Present when its page speaks the screen protocol. Such a window is watched and revived. */
+  readonly screens?: Screens;
+}
+
+export interface WindowOptions {
+  readonly fullscreen: boolean;
+  /** 0 is the primary display; the others count from left to right. */
+  readonly display: number;
+  /** In device-independent pixels, when not fullscreen. */
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface HostWindow {
+  /** Resolves when a person closes it. */
+  readonly closed: Promise<void>;
+  close(): Promise<void>;
+}
