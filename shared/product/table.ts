@@ -1,6 +1,10 @@
 import type { Place } from '../diagnostic.ts';
+import { foldName } from '../names.ts';
 
-/** A feed as it was read: one row of text cells for each distinct key. Rows count from 0. */
+/**
+ * A feed as it was read: one row of text cells for each distinct key. Rows count from 0.
+ * A large table is read from disk, and only until two newer versions have replaced it.
+ */
 export interface ProductTable {
   /** Names as the feed spells them, without surrounding spaces. */
   readonly columns: readonly string[];
@@ -13,4 +17,22 @@ export interface ProductTable {
   /** One cell for each column. */
   cellsAt(row: number): readonly string[];
   placeOf(row: number): Place;
+}
+
+/** `g:shipping/g:price` as `shipping/price`, and `@xml:lang` as `@lang`. */
+export function withoutPrefixes(name: string): string {
+  return name.replace(/(^@?|\/@?)[\w.-]+:(?=\S)/g, '$1');
+}
+
+/** `ProductTable.columnOf` for these columns. Of two with one name, the first is found. */
+export function columnFinder(columns: readonly string[]): (name: string) => number | undefined {
+  const exact = new Map<string, number>();
+  const unprefixed = new Map<string, number | undefined>();
+  for (const [column, name] of columns.map(foldName).entries()) {
+    if (exact.has(name)) continue;
+    exact.set(name, column);
+    const bare = withoutPrefixes(name);
+    unprefixed.set(bare, unprefixed.has(bare) ? undefined : column);
+  }
+  return (name) => exact.get(foldName(name)) ?? unprefixed.get(foldName(name));
 }

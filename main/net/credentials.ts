@@ -1,0 +1,42 @@
+import { unescape as percentDecode } from 'node:querystring';
+import { DownloadFailure } from './failure.ts';
+import type { AuthSettings } from './settings.ts';
+
+/** The headers that sign in to `url`: by `auth`, or else by the user and password in the URL. */
+export function credentialHeaders(
+  url: URL,
+  auth: AuthSettings | undefined,
+  env: NodeJS.ProcessEnv,
+): Record<string, string> {
+  switch (auth?.type) {
+    case 'basic':
+      return basic(auth.user, secret(auth.passwordEnv, env));
+    case 'bearer':
+      return { authorization: `Bearer ${secret(auth.tokenEnv, env)}` };
+    case 'header':
+      return { [auth.name]: secret(auth.valueEnv, env) };
+    default:
+      if (url.username === '' && url.password === '') return {};
+      return basic(percentDecode(url.username), percentDecode(url.password));
+  }
+}
+
+/** Credentials go to their own origin, and to its upgrade from http to https. */
+export function mayReceiveCredentials(target: URL, home: URL): boolean {
+  const isUpgrade = target.protocol === 'https:' && target.host === home.host && home.port === '';
+  return target.origin === home.origin || isUpgrade;
+}
+
+function basic(user: string, password: string): Record<string, string> {
+  return { authorization: `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}` };
+}
+
+function secret(variable: string, env: NodeJS.ProcessEnv): string {
+  const value = Object.hasOwn(env, variable) ? env[variable]?.trim() : undefined;
+  if (value && !/\p{Cc}/u.test(value)) return value;
+  throw new DownloadFailure(
+    'net/missing-secret',
+    `The environment variable ${variable} ${value ? 'holds a line break' : 'is not set'}.`,
+    `Set ${variable} to the secret, in the environment that starts the player.`,
+  );
+}

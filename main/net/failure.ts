@@ -1,0 +1,58 @@
+/** A download that did not succeed. Its texts hold no secrets, and suit a diagnostic. */
+export class DownloadFailure extends Error {
+  /** Such as `net/timeout`. */
+  readonly code: string;
+  readonly remedy: string;
+  /** The HTTP status, when the server gave one. */
+  status: number | undefined;
+  /** The wait that the server asked for. */
+  retryAfterMs: number | undefined;
+
+  constructor(code: string, cause: string, remedy: string) {
+    super(cause);
+    this.code = code;
+    this.remedy = remedy;
+  }
+}
+
+/** A URL fit for logs: without user, password, query or fragment, where secrets travel. */
+export function redactUrl(url: string | URL): string {
+  if (!URL.canParse(String(url))) return String(url).replace(/(?<=\/\/).*@|[?#].*/gs, '');
+  const { protocol, host, pathname } = new URL(url);
+  return `${protocol}//${host}${pathname}`;
+}
+
+export function statusFailure(status: number, retryAfterMs: number | undefined): DownloadFailure {
+  const cause = `The server answered with HTTP status ${status}.`;
+  const failure = new DownloadFailure('net/status', cause, remedyForStatus(status));
+  return Object.assign(failure, { status, retryAfterMs });
+}
+
+function remedyForStatus(status: number): string {
+  if (status === 401 || status === 403) return 'Check "auth" and the secret that it names.';
+  if (status === 407) return 'Put the proxy’s user and password in HTTPS_PROXY and HTTP_PROXY.';
+  if (status === 429) return 'Poll less often, or raise the server’s rate limit.';
+  return status >= 500 ? 'Check the server; the player tries again.' : 'Check the URL.';
+}
+
+/** Names a socket's, TLS's or zlib's error by its code alone: its message may quote a secret. */
+export function networkFailure(thrown: unknown, isInBody: boolean): DownloadFailure {
+  if (thrown instanceof DownloadFailure) return thrown;
+  const code = String((thrown as NodeJS.ErrnoException).code ?? 'unknown error');
+  if (isInBody) {
+    const cause = `The download was cut off or damaged (${code}).`;
+    return new DownloadFailure('net/cut-off', cause, 'Check the server and the network.');
+  }
+  if (/CERT|TLS|SSL|SIGNATURE/.test(code)) {
+    return new DownloadFailure(
+      'net/certificate',
+      `The server’s certificate was not accepted (${code}).`,
+      'Check this machine’s clock. For a company’s own authority, set NODE_EXTRA_CA_CERTS.',
+    );
+  }
+  return new DownloadFailure(
+    'net/unreachable',
+    `The server could not be reached (${code}).`,
+    'Check the URL, the network and the proxy settings.',
+  );
+}
