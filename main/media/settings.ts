@@ -1,2 +1,27 @@
+import { z } from 'zod';
+
+export const DEFAULT_CACHE_MEGABYTES = 2000;
+export const DEFAULT_MEDIA_POLL_SECONDS = 300;
+
 /** The media settings at the top level of the project file. */
-export const mediaSettings = {};
+export const mediaSettings = {
+  media: z
+    .strictObject({
+      cacheMegabytes: z
+        .number()
+        .positive()
+        .optional()
+        .describe(`The most that cached media may take. Default: ${DEFAULT_CACHE_MEGABYTES}.`),
+      pollSeconds: z
+        .number()
+        .positive()
+        .optional()
+        .describe(`How often a medium’s URL is checked. Default: ${DEFAULT_MEDIA_POLL_SECONDS}.`),
+      hevc: z
+        .boolean()
+        .optional()
+        .describe('Plays H.265 video, which needs a hardware decoder. Default: false.'),
+    })
+    .optional()
+    .describe('Images and videos.'),
+};
