@@ -1,4 +1,72 @@
-import type { Orientation, Size } from './frame.ts';
+import type { Easing, PlaybackAction } from '../design/design.ts';
+import type { KeyedProperty } from '../design/vocabulary.ts';
+import type { ElementType, Properties } from '../design/vocabulary-element.ts';
+import type { Medium } from '../medium.ts';
+import type { BarcodeElement, FrameElement, Orientation, Size } from './frame.ts';
+
+/** What an element shows for one product or slot. */
+export interface Content {
+  /** False when its data is missing, or its `visible` says so. */
+  readonly shown: boolean;
+  readonly value: string;
+  readonly medium?: Medium;
+  readonly symbology?: BarcodeElement['symbology'];
+  readonly product?: FrameElement['product'];
+  /** The attributes that the product's fields decide. */
+  readonly bound?: Partial<Properties>;
+}
+
+export interface CompiledElement {
+  readonly id: string;
+  readonly type: ElementType;
+  /** The index of its canvas, which always comes earlier. */
+  readonly parent: number | null;
+  readonly properties: Properties;
+  readonly usesProduct: boolean;
+  /** Everything that it shows in any sequence, each once. */
+  readonly contents: readonly Content[];
+}
+
+/** Something that holds from a time in its sequence. Lists of these are in order of time. */
+export interface Timed<T> {
+  readonly atMs: number;
+  readonly value: T;
+}
+
+/** A value that is reached at `atMs` by a move that begins at `fromMs`; a jump has them equal. */
+export interface Stop<T> extends Timed<T> {
+  readonly fromMs: number;
+  readonly easing: Easing;
+}
+
+export type Tracks = {
+  readonly [Name in KeyedProperty]?: readonly Stop<NonNullable<Properties[Name]>>[];
+};
+
+/** What one sequence does to one element, with all that its canvases pass down. */
+export interface Part {
+  /** Indexes into the element's contents. The first is at 0. */
+  readonly contents: readonly Timed<number>[];
+  readonly tracks: Tracks;
+  readonly playback?: readonly Timed<PlaybackAction>[];
+}
+
+export interface CompiledSequence {
+  /** In the design's list; null for the layout that shows when no sequence can play. */
+  readonly index: number | null;
+  readonly conditional: boolean;
+  /** What follows its end: the next sequence, the top of the list, or itself again. */
+  readonly followedBy: 'next' | 'top' | 'itself';
+  readonly lengthMs: number;
+  /** One for each element. */
+  readonly parts: readonly Part[];
+}
+
+export interface SkippedSequence {
+  readonly index: number;
+  /** Such as "PRODUCT_1.LAYOUT is NORMAL, needs SALE". */
+  readonly reason: string;
+}
 
 /** A design with its data filled in. Plain data that survives JSON: no Infinity, Map or class. */
 export interface CompiledState {
@@ -6,4 +74,10 @@ export interface CompiledState {
   readonly orientation: Orientation;
   /** The design's sequences whose conditions are met. When this changes, the list restarts. */
   readonly playable: readonly number[];
+  readonly skipped: readonly SkippedSequence[];
+  /** In document order, children too. */
+  readonly elements: readonly CompiledElement[];
+  /** One for each of `playable`. */
+  readonly sequences: readonly CompiledSequence[];
+  readonly layout: CompiledSequence;
 }

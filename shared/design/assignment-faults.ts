@@ -1,0 +1,48 @@
+import { type Diagnostic, type Place, warning } from '../diagnostic.ts';
+import { foldName } from '../names.ts';
+import type { Slot } from './design.ts';
+import { quoted } from './report.ts';
+
+/** What a project puts in a design's slots. */
+export interface Assignments {
+  /** A path, a URL or a product key for each slot name. Names ignore case. */
+  readonly slots: Readonly<Record<string, string>>;
+  /** Takes the name as `slots` spells it. */
+  slotPlace(slotName: string): Place;
+}
+
+export interface Assigned {
+  readonly value: string;
+  readonly place: Place;
+}
+
+/** Gives a function that finds what a slot holds. A blank value is no assignment. */
+export function assignedBy(assignments: Assignments): (slot: Slot) => Assigned | undefined {
+  const names = new Map(Object.keys(assignments.slots).map((name) => [foldName(name), name]));
+  return (slot) => {
+    const name = names.get(foldName(slot.name));
+    const value = name === undefined ? undefined : assignments.slots[name]?.trim();
+    return name !== undefined && value ? { value, place: assignments.slotPlace(name) } : undefined;
+  };
+}
+
+export function unassignedSlot(slot: Slot): Diagnostic {
+  const example = slot.type === 'product' ? 'a product key' : 'a path or URL';
+  return warning(
+    slot.place,
+    'design/unassigned-slot',
+    `Nothing is assigned to the slot ${quoted(slot.name)}, so what uses it is not shown.`,
+    `Add ${quoted(slot.name)} with ${example} to "slots" in the project file.`,
+  );
+}
+
+export function missingProduct(slot: Slot, key: Assigned, twin?: string): Diagnostic {
+  const remedy =
+    twin === undefined ? 'Assign a key that is in the feed.' : `Did you mean ${quoted(twin)}?`;
+  return warning(
+    key.place,
+    'design/missing-product',
+    `The feed has no product ${quoted(key.value)}, so what uses ${slot.name} is not shown.`,
+    remedy,
+  );
+}

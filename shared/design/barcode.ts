@@ -1,0 +1,127 @@
+import type { BarcodeElement, BarcodeType } from '../timeline/frame.ts';
+import { quoted } from './report.ts';
+
+type Symbology = BarcodeElement['symbology'];
+
+export interface BarcodeReading {
+  /** What to draw; absent when nothing may be. */
+  readonly code?: { readonly symbology: Symbology; readonly value: string };
+  /** `cause` completes a sentence about the barcode. */
+  readonly fault?: { readonly cause: string; readonly remedy: string };
+}
+
+/** What the largest QR code holds at error correction level M. */
+const MAX_QR_BYTES = 2331;
+const MAX_CODE128_LENGTH = 80;
+const GTINS = {
+  ean13: { name: 'an EAN-13', digits: 13 },
+  ean8: { name: 'an EAN-8', digits: 8 },
+  upca: { name: 'a UPC-A', digits: 12 },
+} as const;
+
+function refused(cause: string, remedy: string): BarcodeReading {
+  return { fault: { cause: `is not drawn: ${cause}`, remedy } };
+}
+
+/** GS1: from the right, digits weigh 3 and 1 in turn. */
+function checkDigit(body: string): string {
+  const sum = [...body]
+    .reverse()
+    .reduce((total, digit, at) => total + Number(digit) * (at % 2 === 0 ? 3 : 1), 0);
+  return String((10 - (sum % 10)) % 10);
+}
+
+function checksOut(digits: string): boolean {
+  return digits.endsWith(checkDigit(digits.slice(0, -1)));
+}
+
+function readGtin(symbology: keyof typeof GTINS, text: string): BarcodeReading {
+  const { name, digits: length } = GTINS[symbology];
+  const written = text.replace(/[\s-]/g, '');
+  if (!/^\d+$/.test(written))
+    return refused(`${quoted(text)} is not all digits.`, `Give ${name} its ${length} digits.`);
+  if (symbology === 'ean13' && written.length === 8) return readGtin('ean8', written);
+
+  // GTINs of different lengths differ only in leading zeros.
+  const isPadded =
+    written.length > length && written.length <= 14 && /^0+$/.test(written.slice(0, -length));
+  const isUpcA = symbology === 'ean13' && written.length === 12 && checksOut(written);
+  const digits = isPadded || isUpcA ? `0${written}`.slice(-length) : written;
+
+  if (digits.length === length - 1) {
+    const value = digits + checkDigit(digits);
+    const cause = `is drawn as ${value}: ${quoted(text)} has no check digit.`;
+    return {
+      code: { symbology, value },
+      fault: { cause, remedy: `Make sure that no digit was lost, and give all ${length}.` },
+    };
+  }
+  if (digits.length !== length) {
+    return refused(
+      `${quoted(text)} has ${digits.length} digits, and ${name} has ${length}.`,
+      'Correct the number. A spreadsheet may have dropped its leading zeros.',
+    );
+  }
+  if (checksOut(digits)) return { code: { symbology, value: digits } };
+  return refused(
+    `the check digit of ${quoted(text)} is wrong; its other digits give ${checkDigit(digits.slice(0, -1))}.`,
+    'Compare the number with the one on the product.',
+  );
+}
+
+function utf8Length(text: string): number {
+  let bytes = 0;
+  for (const character of text) {
+    const code = character.codePointAt(0) ?? 0;
+    bytes += 1 + Number(code > 0x7f) + Number(code > 0x7ff) + Number(code > 0xffff);
+  }
+  return bytes;
+}
+
+function readQr(value: string): BarcodeReading {
+  const bytes = utf8Length(value);
+  if (bytes <= MAX_QR_BYTES) return { code: { symbology: 'qr', value } };
+  return refused(
+    `its content takes ${bytes} bytes, and a QR code holds ${MAX_QR_BYTES}.`,
+    'Use a shorter text, such as a link.',
+  );
+}
+
+function readCode128(value: string): BarcodeReading {
+  if (value.length <= MAX_CODE128_LENGTH && /^[ -~]+$/.test(value))
+    return { code: { symbology: 'code128', value } };
+  return refused(
+    `Code 128 cannot hold ${quoted(value)}.`,
+    `Use at most ${MAX_CODE128_LENGTH} ASCII letters, digits and signs, or a QR code.`,
+  );
+}
+
+/** Decides what a barcode element draws for `text`, which was built from the field values `parts`. */
+export function readBarcode(
+  type: BarcodeType,
+  text: string,
+  parts: readonly string[] = [],
+): BarcodeReading {
+  const damaged = [text, ...parts].find((part) => /^\d([.,]\d+)?E\+\d+$/i.test(part.trim()));
+  if (damaged !== undefined) {
+    return refused(
+      `${quoted(damaged)} is a code that a spreadsheet has rounded, and its digits are lost.`,
+      'Format the column as text, enter the codes again and export anew.',
+    );
+  }
+  const symbology = symbologyOf(type);
+  if (symbology === 'qr') return readQr(text);
+  return symbology === 'code128' ? readCode128(text) : readGtin(symbology, text);
+}
+
+const SYMBOLOGIES: Record<BarcodeType, Symbology> = {
+  barcode_ean13: 'ean13',
+  barcode_ean8: 'ean8',
+  barcode_upca: 'upca',
+  barcode_code128: 'code128',
+  barcode_qr: 'qr',
+};
+
+export function symbologyOf(type: BarcodeType): Symbology {
+  return SYMBOLOGIES[type];
+}

@@ -1,0 +1,149 @@
+import type { Place } from '../diagnostic.ts';
+import type { Binding, DesignElement, FieldUse, Slot } from './design.ts';
+import { contentSlotType, usableSlotTypes } from './element-slots.ts';
+import type { SlotIndex } from './read-slots.ts';
+import { childrenNamed, readAttributes, reportMissing } from './read-tag.ts';
+import { quoted, type Report } from './report.ts';
+import { fieldsIn, soleField } from './template.ts';
+import {
+  type AttributeEntry,
+  ELEMENT_IDENTITY,
+  ELEMENT_PROPERTIES,
+  type ElementType,
+  type PropertyName,
+} from './vocabulary-element.ts';
+import { attributeOf, placeOfAttribute, type SourceTag, type XmlNode } from './xml-tree.ts';
+
+/** What reading one design file needs throughout. */
+export interface Reading {
+  readonly text: string;
+  readonly placeAt: (offset: number) => Place;
+  readonly slots: SlotIndex;
+  readonly report: Report;
+}
+
+function heeds(type: ElementType | null, entry: AttributeEntry): boolean {
+  return type === null || (entry.types?.includes(type) ?? true);
+}
+
+function readLook(
+  tag: SourceTag,
+  type: ElementType | null,
+  report: Report,
+): Pick<DesignElement, 'properties' | 'bindings'> {
+  const bindings: Binding[] = [];
+  const literal = new Set<PropertyName>();
+  for (const attribute of Object.keys(ELEMENT_PROPERTIES) as PropertyName[]) {
+    const entry: AttributeEntry = ELEMENT_PROPERTIES[attribute];
+    const written = attributeOf(tag, attribute);
+    if (!written || !heeds(type, entry)) continue;
+    const field = entry.bindable && soleField(written.value);
+    if (field) bindings.push({ attribute, field, place: written.place });
+    else literal.add(attribute);
+  }
+  return {
+    properties: readAttributes(ELEMENT_PROPERTIES, tag, report, (name) => literal.has(name)),
+    bindings,
+  };
+}
+
+function fieldUses(value: string, node: XmlNode, reading: Reading): FieldUse[] {
+  const span =
+    (node.text === '' ? attributeOf(node.tag, 'value')?.valueSpan : node.tag.content) ?? node.tag;
+  const written = reading.text.slice(span.start, span.end);
+  let from = 0;
+  return fieldsIn(value).map((field) => {
+    // A field written with entities or padding is not found; it and the rest get the value's start.
+    const at = from < 0 ? -1 : written.indexOf(`[${field}]`, from);
+    from = at;
+    return { field, place: reading.placeAt(span.start + Math.max(at, 0)) };
+  });
+}
+
+function readSlot(
+  element: Pick<DesignElement, 'type' | 'valueType' | 'value' | 'source'>,
+  written: string | null,
+  reading: Reading,
+): Slot | null {
+  const { type, valueType, value, source } = element;
+  const isAssignment = valueType === 'assignment';
+  const name = written || (isAssignment ? (soleField(value) ?? value) : '');
+  if (name === '') return null;
+  const types = isAssignment ? [contentSlotType(type)] : usableSlotTypes(element);
+  return reading.slots.use(name, types, `This ${type} element`, placeOfAttribute(source, 'slot'));
+}
+
+function readElement(node: XmlNode, parent: number | null, reading: Reading): DesignElement {
+  const { tag } = node;
+  const { report } = reading;
+  const writtenType =
+    ELEMENT_IDENTITY.type.kind.read(attributeOf(tag, 'type')?.value ?? '') ?? null;
+  const identity = readAttributes(ELEMENT_IDENTITY, tag, report, (name) =>
+    heeds(writtenType, ELEMENT_IDENTITY[name]),
+  );
+  // An element of unknown type stands in as a canvas, which takes any slot, action or child.
+  const type = writtenType ?? 'canvas';
+  const isBarcode = type.startsWith('barcode');
+  if (type !== 'canvas' && !isBarcode && !attributeOf(tag, 'valuetype')) {
+    reportMissing(tag, 'valuetype', ELEMENT_IDENTITY.valuetype.kind.expects, report);
+  }
+  if (node.text !== '' && identity.value) {
+    report.warning(
+      placeOfAttribute(tag, 'value'),
+      'two-values',
+      'The element has text between its tags, so its value attribute is ignored.',
+      'Keep one of the two.',
+    );
+  }
+
+  const valueType =
+    type === 'canvas' ? 'static' : (identity.valuetype ?? (isBarcode ? 'variable' : 'static'));
+  const value = type === 'canvas' ? '' : node.text || (identity.value ?? '');
+  const core = { id: identity.id ?? '', type, parent, valueType, value, source: tag };
+  return {
+    ...core,
+    fields: valueType === 'variable' ? fieldUses(value, node, reading) : [],
+    slot: readSlot(core, identity.slot, reading),
+    ...readLook(tag, writtenType, report),
+  };
+}
+
+export function readElements(root: XmlNode, reading: Reading): DesignElement[] {
+  const { report } = reading;
+  const elements: DesignElement[] = [];
+  const linesById = new Map<string, number>();
+
+  function add(node: XmlNode, parent: number | null): void {
+    const element = readElement(node, parent, reading);
+    const { id, type } = element;
+    const index = elements.push(element) - 1;
+
+    const earlierLine = linesById.get(id);
+    if (earlierLine === undefined) linesById.set(id, node.tag.place.line);
+    else if (id !== '') {
+      report.error(
+        placeOfAttribute(node.tag, 'id'),
+        'duplicate-id',
+        `The id ${quoted(id)} is already used on line ${earlierLine}.`,
+        'Give each element an id of its own.',
+      );
+    }
+
+    for (const child of childrenNamed(node, 'Element')) {
+      if (type !== 'canvas') {
+        report.error(
+          child.tag.place,
+          'not-a-canvas',
+          `The ${type} element ${quoted(id)} cannot hold other elements.`,
+          'Put both inside an element with type="canvas".',
+        );
+      }
+      add(child, index);
+    }
+  }
+
+  for (const section of childrenNamed(root, 'Elements')) {
+    for (const node of childrenNamed(section, 'Element')) add(node, null);
+  }
+  return elements;
+}

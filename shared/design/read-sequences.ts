@@ -1,0 +1,98 @@
+import type { Condition, DesignElement, Sequence } from './design.ts';
+import type { Reading } from './read-elements.ts';
+import { keyReader } from './read-keys.ts';
+import { childrenNamed, readAttributes } from './read-tag.ts';
+import type { Report } from './report.ts';
+import { soleField } from './template.ts';
+import { SEQUENCE_ATTRIBUTES } from './vocabulary.ts';
+import type { ValuesOf } from './vocabulary-element.ts';
+import { attributeOf, placeOfAttribute, type SourceTag, type XmlNode } from './xml-tree.ts';
+
+function readCondition(
+  tag: SourceTag,
+  values: ValuesOf<typeof SEQUENCE_ATTRIBUTES>,
+  reading: Reading,
+): Condition | null {
+  const { type, assignment, variable, value } = values;
+  if (type === 'normal') {
+    if (variable && !attributeOf(tag, 'type')) {
+      reading.report.warning(
+        tag.place,
+        'ignored-condition',
+        'This sequence always plays: its condition is ignored.',
+        'Add type="conditional".',
+      );
+    }
+    return null;
+  }
+  // An empty value is a condition like any other: it asks for an empty field.
+  const given = {
+    assignment: Boolean(assignment),
+    variable: Boolean(variable),
+    value: value !== null,
+  };
+  for (const [name, isGiven] of Object.entries(given)) {
+    if (isGiven) continue;
+    reading.report.error(
+      tag.place,
+      'missing-attribute',
+      `A conditional <Sequence> lacks the attribute ${name}.`,
+      'Give it all three, as in assignment="PRODUCT_1" variable="LAYOUT" value="SALE".',
+    );
+  }
+  const slot = assignment
+    ? reading.slots.use(assignment, ['product'], 'A condition', placeOfAttribute(tag, 'assignment'))
+    : null;
+  if (!slot || !variable || value === null) return null;
+  return {
+    slot,
+    field: soleField(variable) ?? variable,
+    value,
+    place: placeOfAttribute(tag, 'variable'),
+  };
+}
+
+export function readSequences(
+  root: XmlNode,
+  elements: readonly DesignElement[],
+  reading: Reading,
+): Sequence[] {
+  const readKey = keyReader(elements, reading);
+  const nodes = childrenNamed(root, 'Sequences').flatMap((section) =>
+    childrenNamed(section, 'Sequence'),
+  );
+  return nodes.map((node) => {
+    const values = readAttributes(SEQUENCE_ATTRIBUTES, node.tag, reading.report);
+    return {
+      condition: readCondition(node.tag, values, reading),
+      looping: values.looping,
+      lengthMs: values.length < 0 ? null : values.length,
+      keys: childrenNamed(node, 'Key').flatMap(readKey),
+      source: node.tag,
+    };
+  });
+}
+
+/** Warns of a list that stops, and of sequences that it never gets to. */
+export function checkLooping(sequences: readonly Sequence[], report: Report): void {
+  const loopAt = sequences.findIndex(({ looping, condition }) => looping && !condition);
+  const loop = sequences[loopAt];
+  const last = sequences.at(-1);
+  if (loop) {
+    for (const { source } of sequences.slice(loopAt + 1)) {
+      report.warning(
+        source.place,
+        'unreachable-sequence',
+        `This sequence never plays: the list starts again after the looping sequence on line ${loop.source.place.line}.`,
+        'Move it above that sequence, or let only the last one loop.',
+      );
+    }
+  } else if (last && !last.looping) {
+    report.warning(
+      last.source.place,
+      'no-loop',
+      'The list can end here with no looping sequence, and then its last frame stays on screen.',
+      'Add looping="true" to keep it playing.',
+    );
+  }
+}

@@ -1,0 +1,120 @@
+import type { Place } from '../diagnostic.ts';
+import { foldName } from '../names.ts';
+import { quoted, type Report } from './report.ts';
+import type { ValueKind } from './value-kinds.ts';
+import { TAGS } from './vocabulary.ts';
+import type { AttributeTable, ValuesOf } from './vocabulary-element.ts';
+import { attributeOf, type SourceTag, type XmlNode } from './xml-tree.ts';
+
+/** Namespaces, schema hints and a version say nothing to the player. */
+const IGNORED_ATTRIBUTE = /^(xmlns|xmlns:.*|xsi:.*|xml:.*|version)$/;
+
+/** Reads `text` as a kind of value, or reports why not. `what` names it in the message. */
+export function readValue<T>(
+  kind: ValueKind<T>,
+  text: string,
+  what: string,
+  place: Place,
+  report: Report,
+): T | undefined {
+  const value = kind.read(text);
+  if (value !== undefined) return value;
+  const hint = report.suggest(text, kind.keywords ?? [], '');
+  report.error(
+    place,
+    'bad-value',
+    `${what} cannot be ${quoted(text)}.`,
+    `${hint} Write ${kind.expects}.`.trim(),
+  );
+  return undefined;
+}
+
+export function readContent<T>(kind: ValueKind<T>, node: XmlNode, report: Report): T | undefined {
+  return readValue(kind, node.text, `<${node.tag.name}>`, node.tag.place, report);
+}
+
+export function reportMissing(tag: SourceTag, name: string, expects: string, report: Report): void {
+  report.error(
+    tag.place,
+    'missing-attribute',
+    `<${tag.name}> lacks the required attribute ${name}.`,
+    `Add ${name}="…" with ${expects}.`,
+  );
+}
+
+/** Reads a table's attributes. One that is absent, wrong or not heeded gives its default. */
+export function readAttributes<Table extends AttributeTable>(
+  table: Table,
+  tag: SourceTag,
+  report: Report,
+  heeds: (name: keyof Table) => boolean = () => true,
+): ValuesOf<Table> {
+  const values = Object.entries(table).map(([name, entry]) => {
+    const written = heeds(name) ? attributeOf(tag, name) : undefined;
+    if (!written && entry.required) reportMissing(tag, name, entry.kind.expects, report);
+    const value = written && readValue(entry.kind, written.value, name, written.place, report);
+    return [name, value ?? (entry.default === undefined ? null : entry.kind.read(entry.default))];
+  });
+  return Object.fromEntries(values);
+}
+
+export function childrenNamed(node: XmlNode, name: string): XmlNode[] {
+  return node.children.filter((child) => child.tag.name === name);
+}
+
+function checkAttributeNames(tag: SourceTag, known: readonly string[], report: Report): void {
+  const seen = new Set<string>();
+  for (const { name, place } of tag.attributes) {
+    const folded = foldName(name);
+    if (seen.has(folded)) {
+      report.error(
+        place,
+        'duplicate-attribute',
+        `The attribute ${quoted(name)} is written twice.`,
+        'Keep one of the two.',
+      );
+    } else if (
+      !IGNORED_ATTRIBUTE.test(folded) &&
+      !known.some((each) => foldName(each) === folded)
+    ) {
+      report.warning(
+        place,
+        'unknown-attribute',
+        `<${tag.name}> has no attribute ${quoted(name)}, so it is ignored.`,
+        report.suggest(name, known, 'Remove it.'),
+      );
+    }
+    seen.add(folded);
+  }
+}
+
+/** Warns of every tag, attribute and text that the vocabulary does not have at that place. */
+export function checkNames(node: XmlNode, report: Report): void {
+  const { name, place } = node.tag;
+  const { attributes = {}, children = [], content } = TAGS.get(name) ?? {};
+  checkAttributeNames(node.tag, Object.keys(attributes), report);
+  if (!content && node.text !== '') {
+    report.warning(
+      place,
+      'stray-text',
+      `The text ${quoted(node.text)} in <${name}> is ignored.`,
+      'Remove it, or make it a <!-- comment -->.',
+    );
+  }
+  for (const child of node.children) {
+    if (children.includes(child.tag.name)) {
+      checkNames(child, report);
+      continue;
+    }
+    const home = [...TAGS].find(([, entry]) => entry.children?.includes(child.tag.name))?.[0];
+    const remedy = home
+      ? `Move it into <${home}>.`
+      : report.suggest(child.tag.name, children, 'Remove it. In text, write < as &lt;.');
+    report.warning(
+      child.tag.place,
+      'unknown-tag',
+      `<${name}> cannot hold a tag ${quoted(child.tag.name)}, so it is ignored.`,
+      remedy,
+    );
+  }
+}

@@ -1,0 +1,21 @@
+/** `[NAME]` is a field, and `[[]` is a plain `[`. */
+const FIELD = /\[(\[|[^[\]\n]+)\]/g;
+
+/** The names of the fields in a value, without repeats. */
+export function fieldsIn(template: string): string[] {
+  const names = [...template.matchAll(FIELD)].map(([, name = '']) => name.trim());
+  return [...new Set(names)].filter((name) => name !== '' && name !== '[');
+}
+
+/** The field's name, when the text is one `[FIELD]` and nothing else. */
+export function soleField(text: string): string | undefined {
+  return /^\[([^[\]\n]+)\]$/.exec(text)?.[1]?.trim() || undefined;
+}
+
+/** Replaces each field once, so brackets in a field's text stay as they are. */
+export function fillTemplate(template: string, textOf: (field: string) => string): string {
+  return template.replace(FIELD, (whole, name: string) => {
+    if (name === '[') return name;
+    return name.trim() === '' ? whole : textOf(name.trim());
+  });
+}

@@ -1,0 +1,224 @@
+import { foldName } from '../names.ts';
+import {
+  BOOLEAN,
+  COUNT,
+  DURATION,
+  MILLISECONDS,
+  NAME,
+  oneOf,
+  TEXT,
+  type ValueKind,
+} from './value-kinds.ts';
+import {
+  type AttributeTable,
+  ELEMENT_IDENTITY,
+  ELEMENT_PROPERTIES,
+  type ElementType,
+  type PropertyName,
+} from './vocabulary-element.ts';
+
+export interface TagEntry {
+  readonly description: string;
+  readonly attributes?: AttributeTable;
+  readonly children?: readonly string[];
+  /** The kind of the text between its tags, when it has any. */
+  readonly content?: ValueKind<unknown>;
+  /** Actions only: the element types that heed it; all when absent. */
+  readonly types?: readonly ElementType[];
+}
+
+export const SLOT_ATTRIBUTES = {
+  name: {
+    kind: NAME,
+    required: true,
+    description: 'The name that the design and the project use.',
+  },
+  displayname: { kind: TEXT, required: true, description: 'The name that people see.' },
+  slotType: {
+    kind: oneOf('video', 'image', 'product'),
+    description: 'What can be assigned to it.',
+  },
+} as const satisfies AttributeTable;
+
+export const SEQUENCE_ATTRIBUTES = {
+  type: {
+    kind: oneOf('normal', 'conditional'),
+    default: 'normal',
+    description: 'A conditional sequence plays only while its condition is met.',
+  },
+  assignment: {
+    kind: TEXT,
+    refersTo: 'slot',
+    description: 'The product slot that the condition looks at.',
+  },
+  variable: {
+    kind: TEXT,
+    refersTo: 'field',
+    description: 'The field that the condition looks at.',
+  },
+  value: {
+    kind: TEXT,
+    description: 'What that field must be, ignoring case and surrounding spaces.',
+  },
+  looping: {
+    kind: BOOLEAN,
+    default: 'false',
+    description:
+      'At its end the list starts again or, if it is last in the file, it repeats itself.',
+  },
+  length: {
+    kind: DURATION,
+    default: '-1',
+    description: 'In milliseconds; -1 runs to the last key or the end of the longest video.',
+  },
+} as const satisfies AttributeTable;
+
+export const KEY_ATTRIBUTES = {
+  start: {
+    kind: MILLISECONDS,
+    required: true,
+    description: 'Milliseconds from the start of the sequence.',
+  },
+  element: {
+    kind: NAME,
+    required: true,
+    refersTo: 'element',
+    description: 'The id of the element.',
+  },
+  assignment: {
+    kind: TEXT,
+    refersTo: 'slot',
+    description: 'The slot that the element takes its product or medium from, from now on.',
+  },
+  easing: {
+    kind: oneOf(
+      'linear',
+      'ease-in',
+      'ease-out',
+      'ease-in-out',
+      'back-in',
+      'back-out',
+      'bounce',
+      'step',
+    ),
+    default: 'linear',
+    extension: true,
+    description: "The pace of the move from the element's previous key to this one.",
+  },
+} as const satisfies AttributeTable;
+
+export const PLAYBACK_ATTRIBUTES = {
+  action: {
+    kind: oneOf('start', 'stop', 'pause'),
+    required: true,
+    description: 'Plays on, rewinds and holds, or holds the frame.',
+  },
+} as const satisfies AttributeTable;
+
+export const ORIENTATION = oneOf(0, 90, 180, 270);
+
+interface PropertyAction<Name extends PropertyName> extends TagEntry {
+  readonly property: Name;
+}
+
+function sets<Name extends PropertyName>(
+  property: Name,
+  description: string,
+  types?: readonly ElementType[],
+): PropertyAction<Name> {
+  return { property, description, content: ELEMENT_PROPERTIES[property].kind, types };
+}
+
+const TEXT_OR_CANVAS = ['text', 'canvas'] as const;
+
+/** The actions that change an attribute. On a canvas, the font actions reach its texts. */
+export const PROPERTY_ACTIONS = {
+  Anchor: sets('anchor', 'Moves the element.'),
+  Dimensions: sets('dimensions', 'Resizes the element.'),
+  ZIndex: sets('z-index', 'Restacks the element.'),
+  Hidden: sets('hidden', 'Hides or shows the element.'),
+  Opacity: sets('opacity', 'Fades the element.'),
+  Font: sets('font', 'Changes the font family.', TEXT_OR_CANVAS),
+  FontSize: sets('fontsize', 'Grows or shrinks the text.', TEXT_OR_CANVAS),
+  FontColor: sets('fontcolor', 'Blends the text to a colour.', TEXT_OR_CANVAS),
+  FontStyle: sets('fontstyle', 'Changes the style of the letters.', TEXT_OR_CANVAS),
+  FontWeight: sets('fontweight', 'Changes the weight of the letters.', TEXT_OR_CANVAS),
+  FontHAlign: sets('fonthalign', 'Aligns the text across its box.', TEXT_OR_CANVAS),
+  FontVAlign: sets('fontvalign', 'Aligns the text down its box.', TEXT_OR_CANVAS),
+  Background: sets('background', 'Blends the background to a colour.', TEXT_OR_CANVAS),
+} as const;
+
+export type KeyedProperty = (typeof PROPERTY_ACTIONS)[keyof typeof PROPERTY_ACTIONS]['property'];
+
+export const ACTIONS = {
+  ...PROPERTY_ACTIONS,
+  VideoPlayback: {
+    description: 'Starts, stops or pauses a video.',
+    attributes: PLAYBACK_ATTRIBUTES,
+    types: ['video', 'canvas'],
+  },
+  ChangeSlot: {
+    description: 'Takes the content from another slot.',
+    content: NAME,
+    types: ELEMENT_IDENTITY.type.kind.keywords?.filter(
+      (type): type is ElementType => type !== 'text',
+    ),
+  },
+} as const satisfies Record<string, TagEntry>;
+
+export type ActionName = keyof typeof ACTIONS;
+
+/** Every tag of the format, from the root down. */
+export const TAGS: ReadonlyMap<string, TagEntry> = new Map(
+  Object.entries<TagEntry>({
+    Design: {
+      description: 'The root of a design file.',
+      children: ['Configuration', 'AssignmentSlots', 'Elements', 'Sequences'],
+    },
+    Configuration: {
+      description: 'The screen that the design is made for.',
+      children: ['Resolution', 'Orientation'],
+    },
+    Resolution: {
+      description: 'The size that pixel values refer to; 3840 by 2160 when left out.',
+      children: ['Width', 'Height'],
+    },
+    Width: { description: 'In pixels.', content: COUNT },
+    Height: { description: 'In pixels.', content: COUNT },
+    Orientation: {
+      description: 'Turns the design clockwise on the screen, in degrees.',
+      content: ORIENTATION,
+    },
+    AssignmentSlots: { description: 'What a project can assign.', children: ['Slot'] },
+    Slot: {
+      description: 'A place for a product, an image or a video.',
+      attributes: SLOT_ATTRIBUTES,
+    },
+    Elements: { description: 'The layout from which each sequence starts.', children: ['Element'] },
+    Element: {
+      description: 'A box on the screen. A canvas holds other elements.',
+      attributes: { ...ELEMENT_IDENTITY, ...ELEMENT_PROPERTIES },
+      children: ['Element'],
+      content: TEXT,
+    },
+    Sequences: { description: 'The list that plays, from the top.', children: ['Sequence'] },
+    Sequence: {
+      description: 'A stretch of time, with keys that change elements.',
+      attributes: SEQUENCE_ATTRIBUTES,
+      children: ['Key'],
+    },
+    Key: {
+      description: "One element's state at one time.",
+      attributes: KEY_ATTRIBUTES,
+      children: Object.keys(ACTIONS),
+    },
+    ...ACTIONS,
+  }),
+);
+
+const SPELLINGS = new Map([...TAGS.keys()].map((name) => [foldName(name), name]));
+
+/** A tag's name as the vocabulary spells it; an unknown name comes back unchanged. */
+export function standardTagName(name: string): string {
+  return SPELLINGS.get(foldName(name)) ?? name;
+}

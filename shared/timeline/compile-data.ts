@@ -1,0 +1,69 @@
+import {
+  type Assigned,
+  type Assignments,
+  assignedBy,
+  missingProduct,
+  unassignedSlot,
+} from '../design/assignment-faults.ts';
+import type { FieldUse, Slot } from '../design/design.ts';
+import { quoted } from '../design/report.ts';
+import { type Diagnostic, distinct, type Place, warning } from '../diagnostic.ts';
+import type { Medium, MediumKind } from '../medium.ts';
+import type { Product } from '../product/product.ts';
+
+export interface CompileInputs extends Assignments {
+  product(key: string): Product | undefined;
+  /** Undefined while it is not ready. Its faults are the media library's to report. */
+  medium(source: string, kind: MediumKind, place: Place): Medium | undefined;
+}
+
+/** The project's data as one compilation reads it. Whatever is missing is reported here. */
+export class CompileData {
+  readonly medium: CompileInputs['medium'];
+  readonly #inputs: CompileInputs;
+  readonly #assigned: (slot: Slot) => Assigned | undefined;
+  readonly #products = new Map<string, Product | undefined>();
+  readonly #diagnostics: Diagnostic[] = [];
+
+  constructor(inputs: CompileInputs) {
+    this.#inputs = inputs;
+    this.#assigned = assignedBy(inputs);
+    this.medium = (source, kind, place) => inputs.medium(source, kind, place);
+  }
+
+  assigned(slot: Slot): Assigned | undefined {
+    const held = this.#assigned(slot);
+    if (!held) this.#diagnostics.push(unassignedSlot(slot));
+    return held;
+  }
+
+  product(slot: Slot): Product | undefined {
+    if (this.#products.has(slot.name)) return this.#products.get(slot.name);
+    const key = this.assigned(slot);
+    const product = key && this.#inputs.product(key.value);
+    if (key && !product) this.#diagnostics.push(missingProduct(slot, key));
+    this.#products.set(slot.name, product);
+    return product;
+  }
+
+  field(product: Product, { field, place }: FieldUse): string | undefined {
+    const text = product.field(field);
+    if (text === undefined) {
+      this.warn(
+        place,
+        'design/missing-field',
+        `Product ${quoted(product.key)} has no value for ${quoted(field)}, so what uses it is not shown.`,
+        'Check that the feed has this field, or that its formula works for this product.',
+      );
+    }
+    return text;
+  }
+
+  warn(place: Place, code: string, cause: string, remedy: string): void {
+    this.#diagnostics.push(warning(place, code, cause, remedy));
+  }
+
+  diagnostics(): Diagnostic[] {
+    return distinct(this.#diagnostics);
+  }
+}

@@ -1,0 +1,122 @@
+import type { DesignElement, Key, Slot, SlotType } from '../design/design.ts';
+import { contentSlotType, usesProduct } from '../design/element-slots.ts';
+import { type KeyedProperty, PROPERTY_ACTIONS } from '../design/vocabulary.ts';
+import type { Sources } from './compile-content.ts';
+import type { Part, Stop, Timed, Tracks } from './state.ts';
+import { changesOnly, heldAt, timesOf } from './timed.ts';
+
+/** An element with its keys in one sequence, in order of time. */
+export interface Keyed {
+  readonly element: DesignElement;
+  readonly keys: readonly Key[];
+}
+
+/** An element, then its canvases from the nearest outwards. */
+export type Lineage = readonly [Keyed, ...Keyed[]];
+
+const MOVING = new Set<KeyedProperty>([
+  'anchor',
+  'dimensions',
+  'opacity',
+  'fontsize',
+  'fontcolor',
+  'background',
+]);
+
+function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** The keys that decide a property: its own, or for a font those of the nearest canvas to set it. */
+function keysDeciding(property: KeyedProperty, lineage: Lineage): readonly Key[] {
+  const [own] = lineage;
+  if (!property.startsWith('font')) return own.keys;
+  if (own.element.type !== 'text') return [];
+  return lineage.find(({ keys }) => keys.some((key) => property in key.sets))?.keys ?? [];
+}
+
+/** Only real changes become stops, so that a screen with none is known to be still. */
+function stopsOf(property: KeyedProperty, lineage: Lineage): Stop<unknown>[] {
+  const { properties, bindings } = lineage[0].element;
+  const isBound = bindings.some(({ attribute }) => attribute === property);
+  let current: unknown = isBound ? undefined : properties[property];
+  const keys = keysDeciding(property, lineage);
+  return keys.flatMap(({ startMs, sets, easing }, at) => {
+    const value = sets[property];
+    if (value === undefined || isSame(value, current)) return [];
+    current = value;
+    const moves = MOVING.has(property) && easing !== 'step';
+    return {
+      atMs: startMs,
+      value,
+      fromMs: moves ? (keys[at - 1]?.startMs ?? startMs) : startMs,
+      easing,
+    };
+  });
+}
+
+function tracksOf(lineage: Lineage): Tracks {
+  const tracks = Object.values(PROPERTY_ACTIONS).map(
+    ({ property }) => [property, stopsOf(property, lineage)] as const,
+  );
+  return Object.fromEntries(tracks.filter(([, stops]) => stops.length > 0));
+}
+
+function keyedSlots({ keys }: Keyed, type: SlotType): Timed<Slot>[] {
+  return keys.flatMap(({ startMs, slots }) =>
+    slots.filter((slot) => slot.type === type).map((value) => ({ atMs: startMs, value })),
+  );
+}
+
+/** The slot of one type over time: the nearest holder's latest key, or else its `slot` attribute. */
+function slotsOver(holders: readonly Keyed[], type: SlotType): Timed<Slot | null>[] {
+  const lists = holders.map((holder) => {
+    const { slot } = holder.element;
+    return [
+      ...(slot?.type === type ? [{ atMs: 0, value: slot }] : []),
+      ...keyedSlots(holder, type),
+    ];
+  });
+  return timesOf(lists.flat()).map((atMs) => ({
+    atMs,
+    value: lists.map((list) => heldAt<Slot | null>(list, atMs, null)).find(Boolean) ?? null,
+  }));
+}
+
+/** The slots whose own values the element shows, as opposed to the value written in it. */
+function shownSlots(lineage: Lineage): Timed<Slot | null>[] {
+  const [own] = lineage;
+  const { type, valueType, value, slot } = own.element;
+  const slotType = contentSlotType(type);
+  const isMedium = slotType !== 'product';
+  // A canvas's product is there for its fields: it does not make slotless texts show the key.
+  if (valueType === 'assignment') return slotsOver(isMedium ? lineage : [own], slotType);
+  if (valueType === 'variable' || type === 'text' || type === 'canvas') return [];
+  if (value === '') return slotsOver([own], slotType);
+  return isMedium || slot ? keyedSlots(own, slotType) : [];
+}
+
+function playbackOf(lineage: Lineage): Pick<Part, 'playback'> {
+  if (lineage[0].element.type !== 'video') return {};
+  const keys = lineage.find((holder) => holder.keys.some((key) => key.playback))?.keys;
+  if (!keys) return {};
+  return {
+    playback: keys.flatMap(({ startMs, playback }) =>
+      playback ? { atMs: startMs, value: playback } : [],
+    ),
+  };
+}
+
+/** `indexOfContent` finds or adds what the element shows for some sources. */
+export function compilePart(lineage: Lineage, indexOfContent: (sources: Sources) => number): Part {
+  const products = usesProduct(lineage[0].element) ? slotsOver(lineage, 'product') : [];
+  const shown = shownSlots(lineage);
+  const contents = timesOf([...products, ...shown]).map((atMs) => ({
+    atMs,
+    value: indexOfContent({
+      product: heldAt(products, atMs, null),
+      shows: heldAt(shown, atMs, null),
+    }),
+  }));
+  return { contents: changesOnly(contents), tracks: tracksOf(lineage), ...playbackOf(lineage) };
+}

@@ -1,0 +1,125 @@
+import type { Condition, Design, DesignElement, Key, Sequence } from '../design/design.ts';
+import { lineageOf, usesProduct } from '../design/element-slots.ts';
+import type { Diagnostic } from '../diagnostic.ts';
+import { foldName } from '../names.ts';
+import { contentOf, type Sources } from './compile-content.ts';
+import { CompileData, type CompileInputs } from './compile-data.ts';
+import { compilePart, type Keyed } from './compile-part.ts';
+import type {
+  CompiledElement,
+  CompiledSequence,
+  CompiledState,
+  Content,
+  Part,
+  SkippedSequence,
+} from './state.ts';
+import { entryOf } from './timed.ts';
+import { cutTimesOf, visibleContentAt } from './visibility.ts';
+
+export interface Compilation {
+  readonly state: CompiledState;
+  /** Warnings about what is not shown. `checkAssignments` words those of the same code and place better. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/** An element whose contents grow as sequences ask for them. */
+interface Growing {
+  readonly compiled: CompiledElement;
+  indexOfContent(sources: Sources): number;
+}
+
+function growing(element: DesignElement, data: CompileData): Growing {
+  const { id, type, parent, properties } = element;
+  const contents: Content[] = [];
+  const indexes = new Map<string, number>();
+  return {
+    compiled: { id, type, parent, properties, usesProduct: usesProduct(element), contents },
+    indexOfContent(sources) {
+      const key = JSON.stringify([sources.product?.name, sources.shows?.name]);
+      const index = indexes.get(key) ?? contents.push(contentOf(element, sources, data)) - 1;
+      indexes.set(key, index);
+      return index;
+    },
+  };
+}
+
+/** Why a condition is not met, or undefined when it is. */
+function objectionTo(condition: Condition, data: CompileData): string | undefined {
+  const { slot, field, value } = condition;
+  const product = data.product(slot);
+  if (!product) return `${slot.name} has no product`;
+  const actual = data.field(product, condition)?.trim();
+  if (actual !== undefined && foldName(actual) === foldName(value)) return undefined;
+  const found = actual === undefined ? 'missing' : actual || 'empty';
+  return `${slot.name}.${field} is ${found}, needs ${value || 'to be empty'}`;
+}
+
+function partsOf(design: Design, keys: readonly Key[], elements: readonly Growing[]): Part[] {
+  const keyed = design.elements.map((element) => ({ element, keys: [] as Key[] }));
+  for (const key of keys.toSorted((a, b) => a.startMs - b.startMs))
+    entryOf(keyed, key.element).keys.push(key);
+  return keyed.map((own, index) => {
+    const canvases: Keyed[] = lineageOf(design.elements, index)
+      .slice(1)
+      .map((at) => entryOf(keyed, at));
+    return compilePart([own, ...canvases], entryOf(elements, index).indexOfContent);
+  });
+}
+
+/** To the last key or the end of the longest video that is shown. */
+function naturalLengthMs(
+  sequence: Sequence,
+  elements: readonly CompiledElement[],
+  parts: readonly Part[],
+): number {
+  let lengthMs = sequence.keys.reduce((latest, key) => Math.max(latest, key.startMs), 0);
+  for (const [index, { type }] of elements.entries()) {
+    if (type !== 'video') continue;
+    for (const timeMs of cutTimesOf(lineageOf(elements, index).map((at) => entryOf(parts, at)))) {
+      const durationMs = visibleContentAt(elements, parts, index, timeMs)?.medium?.durationMs ?? 0;
+      lengthMs = Math.max(lengthMs, Math.round(durationMs));
+    }
+  }
+  return lengthMs;
+}
+
+/** Fills a design with its data: every text written out and every condition decided. */
+export function compile(design: Design, inputs: CompileInputs): Compilation {
+  const data = new CompileData(inputs);
+  const growingElements = design.elements.map((element) => growing(element, data));
+  const elements = growingElements.map(({ compiled }) => compiled);
+  const sequences: CompiledSequence[] = [];
+  const playable: number[] = [];
+  const skipped: SkippedSequence[] = [];
+
+  for (const [index, sequence] of design.sequences.entries()) {
+    const reason = sequence.condition ? objectionTo(sequence.condition, data) : undefined;
+    if (reason !== undefined) {
+      skipped.push({ index, reason });
+      continue;
+    }
+    const parts = partsOf(design, sequence.keys, growingElements);
+    const loopsTo = index === design.sequences.length - 1 ? 'itself' : 'top';
+    playable.push(index);
+    sequences.push({
+      index,
+      conditional: sequence.condition !== null,
+      followedBy: sequence.looping ? loopsTo : 'next',
+      lengthMs: sequence.lengthMs ?? naturalLengthMs(sequence, elements, parts),
+      parts,
+    });
+  }
+
+  const layout: CompiledSequence = {
+    index: null,
+    conditional: false,
+    followedBy: 'itself',
+    lengthMs: 0,
+    parts: partsOf(design, [], growingElements),
+  };
+  const { canvas, orientation } = design;
+  return {
+    state: { canvas, orientation, playable, skipped, elements, sequences, layout },
+    diagnostics: data.diagnostics(),
+  };
+}
