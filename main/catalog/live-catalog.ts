@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Trial, TrialResult } from '../../shared/formula/trial.ts';
 import type { Catalog } from '../../shared/product/product.ts';
 import type { Feed, FeedOptions } from '../feed/feed.ts';
 
@@ -14,5 +15,8 @@ export interface LiveCatalog extends Pick<Feed, 'ready' | 'refresh' | 'close'> {
   readonly feed: Feed | undefined;
   /** Undefined until the feed has given data. The same object until something changes. */
   catalog(): Catalog | undefined;
+  /** Of the feed, the tables, the headers and the formulas. Each product has more of its own. */
   diagnostics(): readonly Diagnostic[];
+  /** Evaluates a formula with the project's data, and changes nothing. */
+  tryFormula(trial: Trial): Promise<TrialResult>;
 }

@@ -1,10 +1,15 @@
 import { z } from 'zod';
+import { DIALECT_NAMES } from './dialect-names.ts';
 
-const dialect = z.enum(['breece']).describe('The formula language.');
+const dialect = z.enum(DIALECT_NAMES).describe('The formula language. Default: breece.');
 
 /** The formula settings inside the project file's `feed`. */
 export const formulaSettings = {
   dialect: dialect.optional(),
+  decimalSeparator: z
+    .enum(['.', ','])
+    .optional()
+    .describe('What PRICE takes to stand before the decimals. Default: whichever is unambiguous.'),
   fields: z
     .record(
       z.string(),

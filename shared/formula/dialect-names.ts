@@ -1,0 +1,5 @@
+export const DIALECT_NAMES = ['breece'] as const;
+
+export type DialectName = (typeof DIALECT_NAMES)[number];
+
+export const DEFAULT_DIALECT: DialectName = 'breece';

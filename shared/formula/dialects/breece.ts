@@ -1,0 +1,17 @@
+import { COMMON_OPERATORS } from '../compile/operators.ts';
+import { isoText } from '../values/moment.ts';
+import type { Dialect } from './dialect.ts';
+
+export const breece: Dialect = {
+  name: 'breece',
+  syntax: ['textWithFields', 'doubledText', 'bracketFields'],
+  operators: new Map(Object.entries(COMMON_OPERATORS)),
+  bareNames: 'nothing',
+  functions: [],
+  booleanTexts: ['false', 'true'],
+  dateOrder: undefined,
+  datesFollowLocale: true,
+  fieldText: (name) => `[${name}]`,
+  numberText: (number) => number.toFixed(),
+  dateText: isoText,
+};

@@ -1,0 +1,41 @@
+// Plain data that the designer's window and main exchange about formulas. Safe to import anywhere.
+import type { DialectName } from './dialect-names.ts';
+
+/** One formula to try against one product. */
+export interface Trial {
+  readonly formula: string;
+  /** Default: the feed's. */
+  readonly dialect?: DialectName;
+  /** The field that it stands for, which it replaces for the trial. */
+  readonly name?: string;
+  /** Default: the first product. */
+  readonly key?: string;
+  readonly atMs: number;
+}
+
+export interface TrialProblem {
+  readonly code: string;
+  readonly cause: string;
+  readonly remedy: string;
+  /** UTF-16 offset in the formula. */
+  readonly offset: number;
+}
+
+export type TrialResult =
+  | { readonly text: string; readonly warnings: readonly TrialProblem[] }
+  | { readonly error: TrialProblem };
+
+/** A function under one of its names, for completion. */
+export interface FunctionHelp {
+  readonly name: string;
+  /** Such as `ROUND(number, [decimals])`. */
+  readonly signature: string;
+  readonly parameters: readonly {
+    readonly name: string;
+    readonly type: string;
+    readonly count: 'one' | 'optional' | 'many';
+  }[];
+  readonly description: string;
+  /** Functions that all dialects share have their examples in breece. */
+  readonly examples: readonly { readonly formula: string; readonly result: string }[];
+}

@@ -1,0 +1,52 @@
+import type Big from 'big.js';
+import { fail } from '../failure.ts';
+import { LIMITS } from '../limits.ts';
+import type { Moment } from './moment.ts';
+
+/** A field's text. Unlike text in quotes it has no type: `+` adds it when it is a number. */
+export class Cell {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+/** A number that is shown with a fixed count of decimals. */
+export class Padded {
+  readonly number: Big;
+  readonly decimals: number;
+
+  constructor(number: Big, decimals: number) {
+    this.number = number;
+    this.decimals = decimals;
+  }
+}
+
+/** A row of a look-up table or a JSON object. It is shown as its label. */
+export class Entry {
+  readonly label: string;
+  /** By folded name. */
+  readonly properties: ReadonlyMap<string, string>;
+
+  constructor(label: string, properties: ReadonlyMap<string, string>) {
+    this.label = label;
+    this.properties = properties;
+  }
+}
+
+export type Scalar = string | boolean | Big | Padded | Cell | Moment | Entry;
+
+export type Value = Scalar | Scalar[];
+
+/** Lists do not nest: one inside another is spliced in. */
+export function listOf(values: readonly Value[]): Scalar[] {
+  const size = values.reduce<number>(
+    (sum, each) => sum + (Array.isArray(each) ? each.length : 1),
+    0,
+  );
+  if (size > LIMITS.listItems) {
+    fail('too-large', `The list has more than ${LIMITS.listItems} items.`, 'Use a look-up table.');
+  }
+  return values.flat();
+}

@@ -1,0 +1,86 @@
+import { nameField } from '../campaign/pair-headers.ts';
+import { scheduleReader } from '../campaign/read-schedules.ts';
+import type { HeaderSettings } from '../campaign/settings.ts';
+import { type Diagnostic, error, type PlaceOf } from '../diagnostic.ts';
+import type { Environment } from '../formula/context.ts';
+import { suggest } from '../names.ts';
+import { type FieldSource, mistakesIn } from './computed-field.ts';
+import { type FieldPlan, planFields } from './field-plan.ts';
+import type { Catalog } from './product.ts';
+import { type Feedwide, RowScope } from './row-scope.ts';
+import type { ProductTable } from './table.ts';
+
+/** What a project makes of a feed's rows. */
+export interface CatalogRules {
+  readonly fields: readonly FieldSource[];
+  readonly headers: readonly HeaderSettings[];
+  /** Paths start at the array of headers. */
+  readonly placeOfHeader: PlaceOf;
+  readonly environment: Environment;
+}
+
+export interface CheckedCatalog {
+  readonly catalog: Catalog;
+  /** What is wrong with the rules for this table, whichever product is read. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface HeaderField {
+  readonly name: string;
+  readonly path: readonly (string | number)[];
+}
+
+function fieldsOfHeaders(headers: readonly HeaderSettings[]): HeaderField[] {
+  return headers.flatMap(({ name, schedule = '' }, index) => {
+    const named = nameField(schedule.trim());
+    const naming = named === undefined ? [] : [{ name: named, path: [index, 'schedule'] }];
+    return [{ name, path: [index, 'name'] }, ...naming];
+  });
+}
+
+function unknownHeaders({ headers, placeOfHeader }: CatalogRules, plan: FieldPlan): Diagnostic[] {
+  return fieldsOfHeaders(headers)
+    .filter(({ name }) => plan.slotOf(name) === undefined)
+    .map(({ name, path }) =>
+      error(
+        placeOfHeader(path),
+        'campaign/unknown-field',
+        `There is no field "${name}", so this campaign never runs.`,
+        suggest(name, plan.names, 'Name a column of the feed or a computed field.'),
+      ),
+    );
+}
+
+export function applyRules(table: ProductTable, rules: CatalogRules): Feedwide {
+  const { fields, headers, placeOfHeader: placeOf, environment } = rules;
+  const scheduleFields = fieldsOfHeaders(headers).map(({ name }) => name);
+  return {
+    table,
+    environment,
+    plan: planFields(fields, table, scheduleFields),
+    schedules: scheduleReader(headers, { ...environment, placeOf }),
+    gathered: new Map(),
+  };
+}
+
+/** Its cost does not depend on the number of rows. `prepareFields` must have finished. */
+export function createCatalog(table: ProductTable, rules: CatalogRules): CheckedCatalog {
+  const feed = applyRules(table, rules);
+  const { plan, schedules } = feed;
+  return {
+    catalog: {
+      table,
+      fieldNames: plan.names,
+      hasField: (name) => plan.slotOf(name) !== undefined,
+      productAt(key, atMs) {
+        const row = table.rowOf(key);
+        return row === undefined ? undefined : new RowScope(feed, row, atMs);
+      },
+    },
+    diagnostics: [
+      ...schedules.diagnostics,
+      ...unknownHeaders(rules, plan),
+      ...mistakesIn(plan.computed),
+    ],
+  };
+}

@@ -1,0 +1,40 @@
+import { startOf } from '../diagnostic.ts';
+import { DEFAULT_DIALECT } from '../formula/dialect-names.ts';
+import { Failure, quoted } from '../formula/failure.ts';
+import type { Trial, TrialProblem, TrialResult } from '../formula/trial.ts';
+import { foldName } from '../names.ts';
+import { applyRules, type CatalogRules } from './catalog.ts';
+import { prepareFields } from './computed-field.ts';
+import { RowScope } from './row-scope.ts';
+import type { ProductTable } from './table.ts';
+
+function problemOf({ code, cause, remedy, offset = 0 }: Failure): TrialProblem {
+  return { code, cause, remedy, offset };
+}
+
+/** Evaluates a formula as one more computed field, or in place of the one with its name. */
+export async function tryFormula(
+  table: ProductTable,
+  rules: CatalogRules,
+  trial: Trial,
+): Promise<TrialResult> {
+  const { formula, dialect = DEFAULT_DIALECT, name = '', key, atMs } = trial;
+  const row = key === undefined ? 0 : table.rowOf(key);
+  if (row === undefined || row >= table.size) {
+    const cause = `There is no product ${quoted(key ?? '')}.`;
+    return {
+      error: problemOf(new Failure('unknown-product', cause, 'Give a key that is in the feed.')),
+    };
+  }
+
+  const replaced = rules.fields.findIndex((field) => foldName(field.name) === foldName(name));
+  const index = replaced < 0 ? rules.fields.length : replaced;
+  const tried = { name, formula, dialect, placeAt: () => startOf('formula') };
+  const feed = applyRules(table, { ...rules, fields: rules.fields.toSpliced(index, 1, tried) });
+  await prepareFields(feed.plan.computed);
+
+  const product = new RowScope(feed, row, atMs);
+  const text = product.textOf(index);
+  if (text instanceof Failure) return { error: problemOf(text) };
+  return { text, warnings: product.outcomeOf(index).warnings.map(problemOf) };
+}
