@@ -1,8 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { foldName, nearestName } from '../../shared/names.ts';
-
-const MEDIA_FILE = /\.(png|jpe?g|gif|webp|avif|bmp|svg|mp4|m4v|mov|webm|mkv)$/i;
+import { MEDIA_FILE } from './inspect/formats.ts';
 
 /** Bounds for a project in a huge folder, and for a feed whose every picture is missing. */
 const MOST_FOLDERS = 200;

@@ -1,7 +1,7 @@
 import { backOffMs } from '../net/back-off.ts';
 import type { Validators } from '../net/download.ts';
 import { DownloadFailure, redactUrl } from '../net/failure.ts';
-import { diskFull, downloadResumably } from '../net/resumable.ts';
+import { diskFull, downloadResumably, retryWaitMs, STORAGE_BACK_OFF } from '../net/resumable.ts';
 import { SMALL_BYTES } from './cache/cache.ts';
 import type { Claim } from './cache/quota.ts';
 import { type Fault, isFault } from './content.ts';
@@ -9,11 +9,6 @@ import { inspect } from './inspect/inspect.ts';
 import { SlowWork } from './slow-work.ts';
 import type { Source, SourceContext, Version } from './source.ts';
 import { isUnchanged, statFile } from './stamp.ts';
-
-const NETWORK_BACK_OFF = { firstMs: 2000, longestMs: 300_000 };
-
-/** For a failure that may have cost a whole download and kept nothing of it. */
-const STORAGE_BACK_OFF = { firstMs: 60_000, longestMs: 6 * 3_600_000 };
 
 /** Without validators each check is a whole download, so a large file is checked this seldom. */
 const UNCONDITIONAL_POLL_MS = 6 * 3_600_000;
@@ -103,11 +98,10 @@ export class RemoteSource implements Source {
     } catch (thrown) {
       if (!(thrown instanceof DownloadFailure)) throw thrown;
       if (signal.aborted) return;
-      const { code, message, remedy, retryAfterMs } = thrown;
+      const { code, message, remedy } = thrown;
       this.fault = { code, cause: `could not be downloaded. ${message}`, remedy, isPassing: true };
       this.#failures += 1;
-      const backOff = code.startsWith('net/') ? NETWORK_BACK_OFF : STORAGE_BACK_OFF;
-      this.#dueMs = performance.now() + backOffMs(this.#failures, { ...backOff, retryAfterMs });
+      this.#dueMs = performance.now() + retryWaitMs(thrown, this.#failures, this.#context.pollMs);
     }
     this.#context.changed();
   }

@@ -6,11 +6,15 @@ import { z } from 'zod';
 import { writeAtomically } from '../store/atomic-file.ts';
 import { isOwnerAlive, ownedName } from '../store/owner.ts';
 import { discard, namesIn, readStored } from '../store/stored-files.ts';
+import { backOffMs } from './back-off.ts';
 import { type Download, download, type Validators } from './download.ts';
 import { DownloadFailure } from './failure.ts';
 
 /** The most that a power cut loses, and the step by which a file of unknown size is admitted. */
 const CHECKPOINT_BYTES = 8_000_000;
+
+/** For a failure that may have cost a whole download and kept nothing of it. */
+export const STORAGE_BACK_OFF = { firstMs: 60_000, longestMs: 6 * 3_600_000 };
 
 export const validatorsSchema = z.object({
   etag: z.string().optional(),
@@ -116,6 +120,13 @@ async function save(
     await file.close();
   }
   if (answer.totalBytes === undefined) await admit(writtenBytes, writtenBytes);
+}
+
+/** The wait after `failures` in a row. After the network's, it grows to five polls or minutes. */
+export function retryWaitMs(failure: DownloadFailure, failures: number, pollMs: number): number {
+  if (!failure.code.startsWith('net/')) return backOffMs(failures, STORAGE_BACK_OFF);
+  const longestMs = Math.min(5 * pollMs, 300_000);
+  return backOffMs(failures, { firstMs: 2000, longestMs, retryAfterMs: failure.retryAfterMs });
 }
 
 export function diskFull(): DownloadFailure {

@@ -20,6 +20,9 @@ export type ContentKind = (typeof FORMATS)[Format]['kind'];
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as [Format, ...Format[]];
 
+/** For picking likely images and videos out of a folder. It never decides what is served. */
+export const MEDIA_FILE = /\.(png|jpe?g|gif|webp|avif|bmp|svg|mp4|m4v|mov|webm|mkv)$/i;
+
 /** Enough to get past the comments and document type that may come before an `<svg>`. */
 export const SNIFF_BYTES = 16_384;
 

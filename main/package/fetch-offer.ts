@@ -1,0 +1,43 @@
+import { stampFile } from '../media/stamp.ts';
+import type { Validators } from '../net/download.ts';
+import { diskFull, downloadResumably } from '../net/resumable.ts';
+import { isWebUrl } from '../project/confine.ts';
+import { LIMITS } from './manifest.ts';
+import type { PackageStore, UnpackedPackage } from './package-store.ts';
+import { asRefusal, missingPackage, type Refusal } from './refusal.ts';
+
+/** What a source holds, once all of it has been read. */
+export interface Offer {
+  readonly validators: Validators;
+  readonly outcome: UnpackedPackage | Refusal;
+}
+
+/** Undefined while the source still has `held`. Rejects with a `DownloadFailure`. */
+export async function fetchOffer(
+  source: string,
+  held: Validators | undefined,
+  store: PackageStore,
+  signal: AbortSignal,
+): Promise<Offer | undefined> {
+  const finish = async (file: string, validators: Validators): Promise<Offer> => ({
+    validators,
+    outcome: await store.unpack(file, signal).catch(asRefusal),
+  });
+  if (!isWebUrl(source)) {
+    const file = await stampFile(source);
+    const validators = { etag: file?.stamp ?? 'missing' };
+    if (validators.etag === held?.etag) return undefined;
+    return file ? finish(source, validators) : { validators, outcome: missingPackage() };
+  }
+  return downloadResumably(source, {
+    partialDir: store.partialDir,
+    held,
+    signal,
+    async admit(bytes, writtenBytes): Promise<void> {
+      // It will take as much room again when it is unpacked.
+      if (bytes > LIMITS.totalBytes || !(await store.makeRoom(2 * bytes - writtenBytes)))
+        throw diskFull();
+    },
+    finish,
+  });
+}
