@@ -3,7 +3,8 @@ import type { ProductTable } from '../../shared/product/table.ts';
 import type { SourceSettings } from './settings.ts';
 
 export interface FeedOptions {
-  readonly settings: SourceSettings;
+  /** A maximum age shortens the default time between checks, so that good data never expires. */
+  readonly settings: SourceSettings & { readonly maxAgeSeconds?: number };
   /** Paths are relative to `settings`, such as `['key']`. */
   readonly placeOf: PlaceOf;
   readonly projectDir: string;
@@ -28,7 +29,10 @@ export interface FeedStatus {
 
 /** The last good data of one source. */
 export interface Feed {
-  /** Resolves once there is data, cached or fresh, or the first attempt has failed. */
+  /**
+   * Resolves once the first check has ended. A watching feed does not wait for it when the cache
+   * has data: a URL's is used at once, a file's after two seconds.
+   */
   readonly ready: Promise<void>;
   table(): ProductTable | undefined;
   diagnostics(): readonly Diagnostic[];

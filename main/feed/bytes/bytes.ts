@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { readSync } from 'node:fs';
+
+/** Bytes that can be read at any position, whether in a file or in memory. */
+export interface Bytes {
+  readonly size: number;
+  /** Shorter than `length` at the end. */
+  read(position: number, length: number): Buffer;
+}
+
+/** A stream that can be read again from its start. */
+export type Content = () => AsyncIterable<Buffer> | Iterable<Buffer>;
+
+/** Text of this length stays out of V8's large-object space, where it is freed late. */
+export const CHUNK_BYTES = 1 << 16;
+
+/** Digests here notice change and damage; nothing relies on them against an attacker. */
+export const DIGEST = 'sha1';
+
+export function memoryBytes(buffer: Buffer): Bytes {
+  return {
+    size: buffer.length,
+    read: (position, length) => buffer.subarray(position, position + length),
+  };
+}
+
+/** The caller keeps the file open for as long as it reads. */
+export function fileBytes(fd: number, size: number): Bytes {
+  return {
+    size,
+    read(position, length) {
+      const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position)));
+      return buffer.subarray(0, readSync(fd, buffer, 0, buffer.length, position));
+    },
+  };
+}
+
+export function sliceOf(bytes: Bytes, start: number, size: number): Bytes {
+  return {
+    size,
+    read: (position, length) => bytes.read(start + position, Math.min(length, size - position)),
+  };
+}
+
+export function* chunksOf(bytes: Bytes): Generator<Buffer> {
+  for (let position = 0; position < bytes.size; position += CHUNK_BYTES) {
+    yield bytes.read(position, CHUNK_BYTES);
+  }
+}
+
+export function digestOf(parts: readonly Bytes[]): Buffer {
+  const hash = createHash(DIGEST);
+  for (const part of parts) for (const chunk of chunksOf(part)) hash.update(chunk);
+  return hash.digest();
+}
+
+/** At least the first `length` bytes, if there are that many. */
+export async function headOf(content: Content, length: number): Promise<Buffer> {
+  let head = Buffer.alloc(0);
+  for await (const chunk of content()) {
+    head = Buffer.concat([head, chunk]);
+    if (head.length >= length) break;
+  }
+  return head;
+}

@@ -1,0 +1,35 @@
+import { Refusal } from './finding.ts';
+
+const MB = 1_000_000;
+
+/** Well above any real feed. docs/feeds.md lists them. */
+const LIMITS = {
+  sourceBytes: [4000 * MB, 'is larger than 4 GB'],
+  unpackedBytes: [4000 * MB, 'unpacks to more than 4 GB'],
+  packingRatio: [500, 'unpacks to more than 500 times its size'],
+  // Positions in a stored table are 32-bit numbers.
+  tableBytes: [4000 * MB, 'holds more than 4 GB of values'],
+  rows: [20_000_000, 'has more than 20 million products'],
+  columns: [20_000, 'has more than 20,000 columns'],
+  depth: [100, 'is nested more than 100 levels deep'],
+  cellChars: [4 * MB, 'has a value of more than 4 million characters'],
+  recordChars: [16 * MB, 'has a record of more than 16 million characters'],
+  sharedTextChars: [500 * MB, 'holds more than 500 million characters of text'],
+  pages: [10_000, 'has more than 10,000 pages'],
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+export function limitOf(limit: Limit): number {
+  return LIMITS[limit][0];
+}
+
+export function keepWithin(limit: Limit, amount: number, line = 1): void {
+  if (amount <= LIMITS[limit][0]) return;
+  throw new Refusal(
+    'feed/limit',
+    `The feed ${LIMITS[limit][1]}, which is past the player’s limit.`,
+    'Check that the file is whole and is a product feed; export only what the screens need.',
+    { line },
+  );
+}

@@ -1,0 +1,40 @@
+// XML and JSON are read alike: as named nodes that hold text and other nodes.
+import type { Text } from '../bytes/text-stream.ts';
+
+export interface TreeListener {
+  /** `isItem` marks a member of a JSON array, which has the array's name. */
+  open(name: string, line: number, isItem: boolean): void;
+  attribute(name: string, value: string): void;
+  text(text: string): void;
+  close(): void;
+}
+
+export interface TreeParser {
+  write(text: string): void;
+  /** Refuses a document that is not complete. */
+  end(): void;
+}
+
+export type TreeSyntax = (listener: TreeListener) => TreeParser;
+
+/** JSON's outermost value has no name, and is not part of a path. */
+export const JSON_ROOT = '';
+
+/** Stands in a path for any name, as in a JSON object of products by key. */
+export const ANY_NAME = '*';
+
+/** The field that holds the name for which `ANY_NAME` stood. */
+export const NAME_FIELD = '@key';
+
+/** Parses to the end, or until `isEnough`, which is asked between pieces. */
+export async function parseTree(
+  text: Text,
+  parser: TreeParser,
+  isEnough: () => boolean = () => false,
+): Promise<void> {
+  for await (const piece of text()) {
+    parser.write(piece);
+    if (isEnough()) return;
+  }
+  parser.end();
+}

@@ -1,0 +1,16 @@
+// Checks one source once and ends, which gives all of an import's memory back.
+import { parentPort, workerData } from 'node:worker_threads';
+import { checkSource } from './check-source.ts';
+import type { Progress } from './job.ts';
+
+const PROGRESS_EVERY_MS = 100;
+
+let reportedAtMs = -PROGRESS_EVERY_MS;
+const outcome = await checkSource(workerData, (readBytes, totalBytes) => {
+  if (performance.now() - reportedAtMs < PROGRESS_EVERY_MS) return;
+  reportedAtMs = performance.now();
+  parentPort?.postMessage({ kind: 'progress', readBytes, totalBytes } satisfies Progress);
+});
+
+const isInMemory = outcome.kind === 'imported' && typeof outcome.table !== 'string';
+parentPort?.postMessage(outcome, isInMemory ? [outcome.table.buffer as ArrayBuffer] : []);

@@ -1,0 +1,133 @@
+import { suggest } from '../../../shared/names.ts';
+import { columnFinder } from '../../../shared/product/table.ts';
+import { digestOf } from '../bytes/bytes.ts';
+import type { Spool } from '../bytes/spool.ts';
+import { likelyKeyColumn } from '../column-roles.ts';
+import { listed, quoted, Refusal } from '../finding.ts';
+import { keepWithin, limitOf } from '../limits.ts';
+import type { ReadSettings } from '../settings.ts';
+import { Warnings } from '../warnings.ts';
+import {
+  CELL_SEPARATOR,
+  ENTRY_WORDS,
+  FORMAT_MARK,
+  hashOf,
+  type Origin,
+  type Reading,
+  type Summary,
+  WORD_BYTES,
+} from './layout.ts';
+import { RowIndex } from './row-index.ts';
+
+/** What a spreadsheet makes of a long code: 5701234567899 becomes 5.70123E+12. */
+const SHORTENED_NUMBER = /^\s*\d([.,]\d+)?E\+\d\d\s*$/;
+const LONGEST_CELL = limitOf('cellChars');
+
+/** Takes a feed's rows from its reader and writes them as a stored table. */
+export class TableWriter {
+  readonly warnings = new Warnings();
+  readonly columns: string[] = [];
+  readonly #spool: Spool;
+  readonly #settings: ReadSettings;
+  readonly #index = new RowIndex((position, length) => this.#writtenKey(position, length));
+  #keyColumn: number | undefined;
+  #hasNewColumns = false;
+
+  constructor(spool: Spool, settings: ReadSettings) {
+    this.#spool = spool;
+    this.#settings = settings;
+  }
+
+  /** XML and JSON add columns as they meet them; earlier rows are empty there. */
+  addColumn(name: string, line: number): number {
+    keepWithin('columns', this.columns.length + 1, line);
+    this.#hasNewColumns = true;
+    return this.columns.push(name) - 1;
+  }
+
+  /** `cells` may have gaps, and none holds a zero character. */
+  addRow(cells: readonly (string | undefined)[], line: number): void {
+    const key = cells[this.#keyColumn ?? this.#findKeyColumn() ?? -1]?.trim();
+    if (!key) {
+      const name = this.columns[this.#keyColumn ?? -1] ?? this.#settings.key ?? '';
+      if (cells.some((cell) => cell?.trim())) this.warnings.count('empty-key', line, name);
+      return;
+    }
+    const hash = hashOf(key);
+    const earlier = this.#index.rowOf(key, hash);
+    if (earlier !== undefined) {
+      this.warnings.count('repeated-key', line, key);
+      if (this.#settings.repeatedKeys !== 'last') return;
+    }
+    const text = cells.join(CELL_SEPARATOR);
+    if (text.length > LONGEST_CELL || text.includes('E+')) this.#inspect(cells, line);
+    const position = this.#spool.size;
+    const length = this.#spool.appendText(text);
+    this.#index.locate(earlier ?? this.#index.addRow(hash), position, length, line);
+  }
+
+  /** Readers call this between pieces of their input. */
+  checkSize(): void {
+    keepWithin('rows', this.#index.rows);
+    keepWithin('tableBytes', this.#spool.size);
+  }
+
+  /** Refuses a feed whose columns so far do not hold the key. */
+  requireKeyColumn(): number {
+    const column = this.#keyColumn ?? this.#findKeyColumn();
+    if (column !== undefined) return column;
+    const key = this.#settings.key ?? '';
+    throw new Refusal(
+      'feed/missing-key',
+      `The feed has no column ${quoted(key)}. It has ${listed(this.columns)}.`,
+      suggest(key, this.columns, 'Set "key" to one of them, or mend the export.'),
+      { setting: 'key' },
+    );
+  }
+
+  finish(about: Reading & Origin): void {
+    const { rows, entries, slots } = this.#index;
+    const keyColumn = this.columns.length > 0 ? this.requireKeyColumn() : 0;
+    const warnings = this.warnings.list();
+    if (rows === 0) throw emptyFeed(warnings.at(-1));
+    this.checkSize();
+
+    const spool = this.#spool;
+    const layout = { rows, keyColumn, entriesAt: spool.size, slots: slots.length };
+    const summary: Summary = { ...about, ...layout, columns: this.columns, warnings };
+    spool.append(new Uint8Array(entries.buffer, 0, rows * ENTRY_WORDS * WORD_BYTES));
+    spool.append(new Uint8Array(slots.buffer));
+    spool.append(new Uint8Array(Uint32Array.of(spool.appendText(JSON.stringify(summary))).buffer));
+    spool.appendText(FORMAT_MARK);
+    spool.append(digestOf([spool]));
+  }
+
+  #findKeyColumn(): number | undefined {
+    if (!this.#hasNewColumns) return undefined;
+    this.#hasNewColumns = false;
+    const { key } = this.#settings;
+    this.#keyColumn =
+      key === undefined ? likelyKeyColumn(this.columns) : columnFinder(this.columns)(key);
+    return this.#keyColumn;
+  }
+
+  #writtenKey(position: number, length: number): string {
+    const cells = this.#spool.read(position, length).toString().split(CELL_SEPARATOR);
+    return cells[this.#keyColumn ?? 0]?.trim() ?? '';
+  }
+
+  #inspect(cells: readonly (string | undefined)[], line: number): void {
+    for (const cell of cells) keepWithin('cellChars', cell?.length ?? 0, line);
+    const damaged = cells.find((cell) => SHORTENED_NUMBER.test(cell ?? ''));
+    if (damaged !== undefined) this.warnings.count('damaged-number', line, damaged);
+  }
+}
+
+function emptyFeed(reason: Summary['warnings'][number] | undefined): Refusal {
+  return new Refusal(
+    'feed/empty',
+    `The feed has no products. ${reason?.cause ?? ''}`.trim(),
+    reason?.remedy ?? 'Check the export that writes it.',
+    { line: reason?.line },
+  );
+}

@@ -1,0 +1,62 @@
+import { type Finding, quoted } from './finding.ts';
+
+type Wording = (rows: string, example: string) => readonly [cause: string, remedy: string];
+
+/** Faults of single rows. Each kind is reported once, with a count, at its first row. */
+const ROW_FAULTS = {
+  'empty-key': (rows, column) => [
+    `Left out ${rows} with nothing in the key column ${column}.`,
+    'Give every product a key, or choose another column as "key".',
+  ],
+  'repeated-key': (rows, key) => [
+    `Left out ${rows} whose key another row has too, such as ${key}.`,
+    'The first row with a key counts, or the last with "repeatedKeys": "last".',
+  ],
+  'extra-cells': (rows, row) => [
+    `Left out ${rows} with more cells than the header has, such as ${row}.`,
+    'Put quotes around values that hold the delimiter, such as "2,40", or set "delimiter".',
+  ],
+  'missing-cells': (rows, row) => [
+    `Left out ${rows} with fewer cells than the others have, such as ${row}.`,
+    'Give each row a cell for every column, and put quotes around values with line breaks.',
+  ],
+  'ragged-rows': (rows, row) => [
+    `Read ${rows} with fewer cells than the header as ending in empty cells, such as ${row}.`,
+    'Check that those cells are missing at the end of the row and not within it.',
+  ],
+  'damaged-number': (rows, value) => [
+    `A spreadsheet has shortened a long number in ${rows}, such as ${value}; its digits are lost.`,
+    'Format the column as text, enter the codes again and export anew.',
+  ],
+  'cell-error': (rows, value) => [
+    `Read a spreadsheet error or uncalculated formula as empty in ${rows}, such as ${value}.`,
+    'Mend the formula, then recalculate and save the workbook.',
+  ],
+} satisfies Record<string, Wording>;
+
+export type RowFault = keyof typeof ROW_FAULTS;
+
+/** What an import has to say about a feed that it accepts. */
+export class Warnings {
+  readonly #single = new Map<string, Finding>();
+  readonly #counted = new Map<RowFault, { count: number; line: number; example: string }>();
+
+  add(finding: Finding): void {
+    if (!this.#single.has(finding.code)) this.#single.set(finding.code, finding);
+  }
+
+  count(fault: RowFault, line: number, example: string): void {
+    const tally = this.#counted.get(fault);
+    if (tally) tally.count++;
+    else this.#counted.set(fault, { count: 1, line, example });
+  }
+
+  list(): Finding[] {
+    const counted = [...this.#counted].map(([fault, { count, line, example }]) => {
+      const rows = count === 1 ? '1 row' : `${count} rows`;
+      const [cause, remedy] = ROW_FAULTS[fault](rows, quoted(example));
+      return { code: `feed/${fault}`, cause, remedy, line };
+    });
+    return [...this.#single.values(), ...counted];
+  }
+}
