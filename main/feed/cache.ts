@@ -23,8 +23,13 @@ export interface Cached extends OpenTable {
 }
 
 /** Differs for every source, account and way of reading. `location` is absolute. */
-export function cacheId(location: string, settings: SourceSettings): string {
-  const identity = JSON.stringify([location, settings.auth, readSettings.parse(settings)]);
+export function cacheId(location: string, settings: SourceSettings, isKeyless: boolean): string {
+  const identity = JSON.stringify([
+    location,
+    settings.auth,
+    readSettings.parse(settings),
+    isKeyless,
+  ]);
   return createHash('sha256').update(identity).digest('hex').slice(0, 24);
 }
 
@@ -42,7 +47,8 @@ export class FeedCache {
     for (const generation of await this.#generations()) {
       const file = this.#tableFile(generation);
       try {
-        if (await isIntact(file)) return await this.#withConfirmation(await tableInFile(file, source));
+        if (await isIntact(file))
+          return await this.#withConfirmation(await tableInFile(file, source));
         onDamage();
         await rm(file);
       } catch {

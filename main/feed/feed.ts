@@ -8,8 +8,10 @@ export interface FeedOptions {
   /** Paths are relative to `settings`, such as `['key']`. */
   readonly placeOf: PlaceOf;
   readonly projectDir: string;
-  /** Keeps the last good data between runs. Without it every start reads the source. */
+  /** Keeps the last good data between runs. Any number of feeds and processes may share it. */
   readonly cacheDir?: string;
+  /** Without a `key` setting, keeps every row, with its number from 0 as its key. */
+  readonly keyless?: boolean;
   /** Goes on watching the file or polling the URL. */
   readonly watch: boolean;
   /** Called when the table, the diagnostics or the time of the last good check changes. */

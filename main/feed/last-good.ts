@@ -37,6 +37,7 @@ export class LastGood {
   cacheWarning: Finding | undefined;
   readonly #source: Source;
   readonly #options: FeedOptions;
+  readonly #isKeyless: boolean;
   readonly #signal: AbortSignal;
   readonly #cache: FeedCache | undefined;
   #current: OpenTable | undefined;
@@ -52,7 +53,8 @@ export class LastGood {
     this.#source = source;
     this.#options = options;
     this.#signal = signal;
-    const id = cacheId(source.file ?? settings.source, settings);
+    this.#isKeyless = options.keyless === true && settings.key === undefined;
+    const id = cacheId(source.file ?? settings.source, settings, this.#isKeyless);
     this.#cache = cacheDir === undefined ? undefined : new FeedCache(cacheDir, id);
   }
 
@@ -120,7 +122,8 @@ export class LastGood {
       summary?.playerVersion === VERSION
         ? { digest: summary.digest, validators: this.#validators }
         : undefined;
-    return { settings: this.#options.settings, file: this.#source.file, held, scratchDir };
+    const { settings } = this.#options;
+    return { settings, isKeyless: this.#isKeyless, file: this.#source.file, held, scratchDir };
   }
 
   async #objection(next: StoredTable, signature?: string): Promise<Finding | undefined> {
@@ -149,8 +152,10 @@ export class LastGood {
   ): Promise<void> {
     const cache = this.#cache;
     const isAdded = table !== undefined && (await this.#attempt(cache?.add(generation, table)));
-    if (table !== undefined) this.#unsaved = isAdded || typeof table === 'string' ? undefined : table;
-    if (isAdded && this.cacheWarning?.code === 'feed/cache-unwritable') this.cacheWarning = undefined;
+    if (table !== undefined)
+      this.#unsaved = isAdded || typeof table === 'string' ? undefined : table;
+    if (isAdded && this.cacheWarning?.code === 'feed/cache-unwritable')
+      this.cacheWarning = undefined;
     const nowMs = Date.now();
     this.confirmedAtMs = nowMs;
     publish();

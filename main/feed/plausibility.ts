@@ -18,8 +18,8 @@ export function objectionTo(
   }
   if (!previous) return undefined;
 
-  const keyName = previous.columns[previous.summary.keyColumn] ?? '';
-  if (key === undefined && next.columnOf(keyName) !== next.summary.keyColumn) {
+  const keyName = previous.columns[previous.summary.keyColumn];
+  if (key === undefined && keyName && next.columnOf(keyName) !== next.summary.keyColumn) {
     return {
       code: 'feed/missing-key',
       cause: `The feed’s key was ${quoted(keyName)}, but now it has ${listed(next.columns)}.`,
@@ -35,7 +35,10 @@ export function objectionTo(
   }
   if (!endsWithinValue(next, previous)) return undefined;
   const { finding } = cutOff('its last line has no line end', next.placeOf(next.size - 1).line);
-  return { ...finding, remedy: 'Export it again. If it is whole, end its last line with a line break.' };
+  return {
+    ...finding,
+    remedy: 'Export it again. If it is whole, end its last line with a line break.',
+  };
 }
 
 /** Whether `next` is what a writer that paused would leave, so that it should prove itself still. */

@@ -163,7 +163,10 @@ class JsonParser implements TreeParser {
 
   #openNode(): void {
     const container = this.#open.at(-1);
-    if (!container) return this.#listener.open(JSON_ROOT, this.#line, false);
+    if (!container) {
+      this.#listener.open(JSON_ROOT, this.#line, false);
+      return;
+    }
     container.members++;
     const isPositional = container.closer === ']' && container.isNode;
     const name = isPositional ? String(container.members) : container.name;

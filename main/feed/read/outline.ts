@@ -62,6 +62,10 @@ export function childrenOrAny({ children, count }: Branch): Map<string, Branch> 
   if (count !== 1 || members.length < 2 || !members.every(isAlike)) return children;
 
   const fields = new Map(members.flatMap((member) => [...member.children]));
-  const any = { count: members.length, isItem: false, children: fields.set(NAME_FIELD, newBranch()) };
+  const any = {
+    count: members.length,
+    isItem: false,
+    children: fields.set(NAME_FIELD, newBranch()),
+  };
   return new Map([[ANY_NAME, any]]);
 }

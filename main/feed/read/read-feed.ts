@@ -23,7 +23,8 @@ export interface ReadContext {
 }
 
 const SIGNATURES = { gzip: '1f8b', zip: '504b0[35]0[46]', office: 'd0cf11e0' };
-const WEB_PAGE = /^(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)*<(!doctype\s+html|(html|head|body|br|script|meta|form|h1)[\s/>])/is;
+const WEB_PAGE =
+  /^(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)*<(!doctype\s+html|(html|head|body|br|script|meta|form|h1)[\s/>])/is;
 const FEED_FILE = /\.(csv|tsv|tab|txt|xml|json|jsonl|ndjson|xlsx)$/i;
 const CLUTTER = /(^|\/)(__MACOSX\/|\.|read ?me|licen[cs]e)/i;
 
@@ -55,7 +56,9 @@ async function readText(pages: readonly Text[], context: ReadContext): Promise<R
   }
   const { readDocuments } = await import('./documents.ts');
   const syntax =
-    format === 'xml' ? (await import('./xml.ts')).xmlParser : (await import('./json.ts')).jsonParser;
+    format === 'xml'
+      ? (await import('./xml.ts')).xmlParser
+      : (await import('./json.ts')).jsonParser;
   return { format, records: await readDocuments([first, ...rest], syntax, settings, table) };
 }
 

@@ -24,7 +24,8 @@ class Field {
 
   child(name: string): Field {
     const known = this.children.get(name) ?? this.children.get(foldName(name));
-    const field = known ?? new Field(this.path === '' ? name.trim() : `${this.path}/${name.trim()}`);
+    const field =
+      known ?? new Field(this.path === '' ? name.trim() : `${this.path}/${name.trim()}`);
     if (!known) this.children.set(foldName(name), field);
     this.children.set(name, field);
     return field;
@@ -60,7 +61,10 @@ export class RecordReader implements TreeListener {
 
   open(name: string, line: number): void {
     const parent = this.#current;
-    if (!parent) return this.#openOuter(name, line);
+    if (!parent) {
+      this.#openOuter(name, line);
+      return;
+    }
     parent.hasChildren = true;
     const field = this.#skippedDepth === 0 ? this.#occurrence(parent, name) : undefined;
     if (field) this.#enter(field);
@@ -69,7 +73,8 @@ export class RecordReader implements TreeListener {
   }
 
   attribute(name: string, value: string): void {
-    if (this.#current && this.#skippedDepth === 0) this.#set(this.#current.child(`@${name}`), value);
+    if (this.#current && this.#skippedDepth === 0)
+      this.#set(this.#current.child(`@${name}`), value);
   }
 
   text(text: string): void {

@@ -17,7 +17,8 @@ export function xmlParser(listener: TreeListener): TreeParser {
     charsSinceTag = 0;
     listener.open(name, parser.line + skippedLines, false);
     for (const attribute in attributes) {
-      if (!attribute.startsWith('xmlns')) listener.attribute(attribute, attributes[attribute] ?? '');
+      if (!attribute.startsWith('xmlns'))
+        listener.attribute(attribute, attributes[attribute] ?? '');
     }
   });
   parser.on('text', (text) => listener.text(text));
@@ -46,7 +47,8 @@ export function xmlParser(listener: TreeListener): TreeParser {
     write(piece) {
       // Web scripts often print blank lines before the XML declaration.
       const text = hasBegun ? piece : piece.trimStart();
-      if (!hasBegun) skippedLines += piece.slice(0, piece.length - text.length).split('\n').length - 1;
+      if (!hasBegun)
+        skippedLines += piece.slice(0, piece.length - text.length).split('\n').length - 1;
       hasBegun ||= text !== '';
       charsSinceTag += text.length;
       parser.write(text);

@@ -30,7 +30,7 @@ export async function checkSource(job: Job, onProgress: OnProgress): Promise<Out
 
 async function importParts(
   parts: readonly Part[],
-  { settings, held, scratchDir }: Job,
+  { settings, isKeyless, held, scratchDir }: Job,
   onProgress: OnProgress,
   validators?: Validators,
 ): Promise<Outcome> {
@@ -46,9 +46,15 @@ async function importParts(
 
   const file = join(scratchDir, 'table');
   const output = new Spool(file);
-  const table = new TableWriter(output, settings);
+  const table = new TableWriter(output, settings, isKeyless);
   const reading = await readFeed(withProgress(parts, onProgress), { settings, table, spool });
-  table.finish({ ...reading, digest, validators, playerVersion: VERSION, importedAtMs: Date.now() });
+  table.finish({
+    ...reading,
+    digest,
+    validators,
+    playerVersion: VERSION,
+    importedAtMs: Date.now(),
+  });
   return { kind: 'imported', table: output.finish() ?? file };
 }
 

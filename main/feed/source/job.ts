@@ -5,6 +5,7 @@ import type { SourceSettings } from '../settings.ts';
 
 export interface Job {
   readonly settings: SourceSettings;
+  readonly isKeyless: boolean;
   /** Absolute; undefined when the source is a URL. */
   readonly file: string | undefined;
   /** The version that is already imported. */

@@ -67,7 +67,10 @@ async function nextPageField(
     close: () => open.pop(),
     text(value) {
       if (open.at(-1)?.isInList || /^(|0|false)$/.test(value)) return;
-      const path = open.map(({ name }) => name).join('/').slice(1);
+      const path = open
+        .map(({ name }) => name)
+        .join('/')
+        .slice(1);
       if (wantedPath ? path.toLowerCase() === wantedPath : USUAL_FIELD.test(path)) {
         found.push({ path, value });
       }

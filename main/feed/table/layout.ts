@@ -14,6 +14,9 @@ export const DIGEST_BYTES = 20;
 export const FOOTER_BYTES = 4 + FORMAT_MARK.length + DIGEST_BYTES;
 export const CELL_SEPARATOR = '\0';
 
+/** The key column of a table whose rows are only numbered. */
+export const NO_KEY = -1;
+
 export const ENTRY = { position: 0, length: 1, line: 2, hash: 3 } as const;
 export const ENTRY_WORDS = 4;
 export const WORD_BYTES = 4;

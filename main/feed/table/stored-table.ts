@@ -7,6 +7,7 @@ import {
   ENTRY_WORDS,
   FOOTER_BYTES,
   hashOf,
+  NO_KEY,
   type Summary,
   WORD_BYTES,
 } from './layout.ts';
@@ -74,6 +75,9 @@ export class StoredTable implements ProductTable {
 
   rowOf(untrimmedKey: string): number | undefined {
     const key = untrimmedKey.trim();
+    if (this.summary.keyColumn === NO_KEY) {
+      return /^\d+$/.test(key) && Number(key) < this.size ? Number(key) : undefined;
+    }
     if (this.#last?.cells[this.summary.keyColumn] === key) return this.#last.row;
     const slotsAt = this.summary.entriesAt + this.size * ENTRY_WORDS * WORD_BYTES;
     const mask = this.summary.slots - 1;
@@ -86,7 +90,8 @@ export class StoredTable implements ProductTable {
   }
 
   keyAt(row: number): string {
-    return this.cellsAt(row)[this.summary.keyColumn] ?? '';
+    const { keyColumn } = this.summary;
+    return keyColumn === NO_KEY ? String(row) : (this.cellsAt(row)[keyColumn] ?? '');
   }
 
   cellsAt(row: number): readonly string[] {

@@ -12,6 +12,7 @@ import {
   ENTRY_WORDS,
   FORMAT_MARK,
   hashOf,
+  NO_KEY,
   type Origin,
   type Reading,
   type Summary,
@@ -33,7 +34,8 @@ export class TableWriter {
   #keyColumn: number | undefined;
   #hasNewColumns = false;
 
-  constructor(spool: Spool, settings: ReadSettings) {
+  constructor(spool: Spool, settings: ReadSettings, isKeyless: boolean) {
+    if (isKeyless) this.#keyColumn = NO_KEY;
     this.#spool = spool;
     this.#settings = settings;
   }
@@ -47,23 +49,27 @@ export class TableWriter {
 
   /** `cells` may have gaps, and none holds a zero character. */
   addRow(cells: readonly (string | undefined)[], line: number): void {
-    const key = cells[this.#keyColumn ?? this.#findKeyColumn() ?? -1]?.trim();
-    if (!key) {
-      const name = this.columns[this.#keyColumn ?? -1] ?? this.#settings.key ?? '';
-      if (cells.some((cell) => cell?.trim())) this.warnings.count('empty-key', line, name);
-      return;
+    const column = this.#keyColumn ?? this.#findKeyColumn() ?? NO_KEY;
+    const key = column === NO_KEY ? '' : cells[column]?.trim();
+    if (key) {
+      const hash = hashOf(key);
+      const earlier = this.#index.rowOf(key, hash);
+      if (earlier !== undefined) this.warnings.count('repeated-key', line, key);
+      if (earlier === undefined) this.#write(this.#index.addRow(hash), cells, line);
+      else if (this.#settings.repeatedKeys === 'last') this.#write(earlier, cells, line);
+    } else if (cells.some((cell) => cell?.trim())) {
+      const keyName = this.columns[column] ?? this.#settings.key ?? '';
+      if (this.#keyColumn !== NO_KEY) this.warnings.count('empty-key', line, keyName);
+      else this.#write(this.#index.addRow(this.#index.rows), cells, line);
     }
-    const hash = hashOf(key);
-    const earlier = this.#index.rowOf(key, hash);
-    if (earlier !== undefined) {
-      this.warnings.count('repeated-key', line, key);
-      if (this.#settings.repeatedKeys !== 'last') return;
-    }
+  }
+
+  #write(row: number, cells: readonly (string | undefined)[], line: number): void {
     const text = cells.join(CELL_SEPARATOR);
     if (text.length > LONGEST_CELL || text.includes('E+')) this.#inspect(cells, line);
     const position = this.#spool.size;
     const length = this.#spool.appendText(text);
-    this.#index.locate(earlier ?? this.#index.addRow(hash), position, length, line);
+    this.#index.locate(row, position, length, line);
   }
 
   /** Readers call this between pieces of their input. */

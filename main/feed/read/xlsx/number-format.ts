@@ -37,7 +37,9 @@ export function numberFormat(code: string, dateSystem: 1900 | 1904): NumberForma
   const isPercent = symbols.includes('%');
   return (stored) => {
     if (!NUMBER.test(stored)) return stored;
-    const digits = isPercent ? new Big(decimalText(stored)).times(100).toFixed() : decimalText(stored);
+    const digits = isPercent
+      ? new Big(decimalText(stored)).times(100).toFixed()
+      : decimalText(stored);
     return padded(digits, wholeDigits, decimals) + (isPercent ? '%' : '');
   };
 }
