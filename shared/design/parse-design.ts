@@ -60,7 +60,7 @@ function countElementStates({ elements, sequences }: Design): number {
 }
 
 function checkWhole(design: Design, root: XmlNode, report: Report): void {
-  checkLooping(design.sequences, report);
+  checkLooping(design, report);
   if (design.elements.length === 0) {
     report.warning(
       root.tag.place,
@@ -97,12 +97,12 @@ export function parseDesign(text: string, file: string): Checked<Design> {
   checkNames(root, report);
   const reading = { text, placeAt, report, slots: readSlots(root, report) };
   const elements = readElements(root, reading);
-  const sequences = readSequences(root, elements, reading);
+  const list = readSequences(root, elements, reading);
   const design = {
     ...readConfiguration(root, report),
     slots: reading.slots.all(),
     elements,
-    sequences,
+    ...list,
   };
   // With faults in it, a conditional sequence may have been read as a normal one.
   if (!hasErrors(report.diagnostics())) checkWhole(design, root, report);

@@ -1,10 +1,10 @@
-import type { Condition, DesignElement, Sequence } from './design.ts';
+import type { Condition, Design, DesignElement } from './design.ts';
 import type { Reading } from './read-elements.ts';
 import { keyReader } from './read-keys.ts';
 import { childrenNamed, readAttributes } from './read-tag.ts';
 import type { Report } from './report.ts';
 import { soleField } from './template.ts';
-import { SEQUENCE_ATTRIBUTES } from './vocabulary.ts';
+import { LIST_ATTRIBUTES, SEQUENCE_ATTRIBUTES } from './vocabulary.ts';
 import type { ValuesOf } from './vocabulary-element.ts';
 import { attributeOf, placeOfAttribute, type SourceTag, type XmlNode } from './xml-tree.ts';
 
@@ -56,12 +56,14 @@ export function readSequences(
   root: XmlNode,
   elements: readonly DesignElement[],
   reading: Reading,
-): Sequence[] {
+): Pick<Design, 'sequences' | 'listLoops'> {
   const readKey = keyReader(elements, reading);
-  const nodes = childrenNamed(root, 'Sequences').flatMap((section) =>
-    childrenNamed(section, 'Sequence'),
+  const sections = childrenNamed(root, 'Sequences');
+  const loops = sections.map(
+    ({ tag }) => readAttributes(LIST_ATTRIBUTES, tag, reading.report).looping,
   );
-  return nodes.map((node) => {
+  const nodes = sections.flatMap((section) => childrenNamed(section, 'Sequence'));
+  const sequences = nodes.map((node) => {
     const values = readAttributes(SEQUENCE_ATTRIBUTES, node.tag, reading.report);
     return {
       condition: readCondition(node.tag, values, reading),
@@ -71,10 +73,11 @@ export function readSequences(
       source: node.tag,
     };
   });
+  return { sequences, listLoops: loops.includes(true) };
 }
 
 /** Warns of a list that stops, and of sequences that it never gets to. */
-export function checkLooping(sequences: readonly Sequence[], report: Report): void {
+export function checkLooping({ sequences, listLoops }: Design, report: Report): void {
   const loopAt = sequences.findIndex(({ looping, condition }) => looping && !condition);
   const loop = sequences[loopAt];
   const last = sequences.at(-1);
@@ -87,12 +90,12 @@ export function checkLooping(sequences: readonly Sequence[], report: Report): vo
         'Move it above that sequence, or let only the last one loop.',
       );
     }
-  } else if (last && !last.looping) {
+  } else if (last && !last.looping && !listLoops) {
     report.warning(
       last.source.place,
       'no-loop',
       'The list can end here with no looping sequence, and then its last frame stays on screen.',
-      'Add looping="true" to keep it playing.',
+      'Add looping="true" to <Sequences> to repeat the list, or to this sequence to repeat it alone.',
     );
   }
 }

@@ -40,6 +40,16 @@ export const SLOT_ATTRIBUTES = {
   },
 } as const satisfies AttributeTable;
 
+export const LIST_ATTRIBUTES = {
+  looping: {
+    kind: BOOLEAN,
+    default: 'false',
+    extension: true,
+    description:
+      'Starts the list again from the top when it ends, whichever sequences were skipped.',
+  },
+} as const satisfies AttributeTable;
+
 export const SEQUENCE_ATTRIBUTES = {
   type: {
     kind: oneOf('normal', 'conditional'),
@@ -201,7 +211,11 @@ export const TAGS: ReadonlyMap<string, TagEntry> = new Map(
       children: ['Element'],
       content: TEXT,
     },
-    Sequences: { description: 'The list that plays, from the top.', children: ['Sequence'] },
+    Sequences: {
+      description: 'The list that plays, from the top.',
+      attributes: LIST_ATTRIBUTES,
+      children: ['Sequence'],
+    },
     Sequence: {
       description: 'A stretch of time, with keys that change elements.',
       attributes: SEQUENCE_ATTRIBUTES,

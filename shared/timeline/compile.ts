@@ -117,9 +117,9 @@ export function compile(design: Design, inputs: CompileInputs): Compilation {
     lengthMs: 0,
     parts: partsOf(design, [], growingElements),
   };
-  const { canvas, orientation } = design;
+  const { canvas, orientation, listLoops } = design;
   return {
-    state: { canvas, orientation, playable, skipped, elements, sequences, layout },
+    state: { canvas, orientation, playable, skipped, elements, sequences, listLoops, layout },
     diagnostics: data.diagnostics(),
   };
 }

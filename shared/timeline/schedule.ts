@@ -30,7 +30,10 @@ export interface Position {
 function reachedSequences(state: CompiledState): readonly CompiledSequence[] {
   if (state.sequences.length === 0) return [state.layout];
   const loopAt = state.sequences.findIndex(({ followedBy }) => followedBy !== 'next');
-  return loopAt < 0 ? state.sequences : state.sequences.slice(0, loopAt + 1);
+  if (loopAt >= 0) return state.sequences.slice(0, loopAt + 1);
+  const lasting = state.sequences.filter(({ lengthMs }) => lengthMs > 0);
+  const last = lasting.pop();
+  return state.listLoops && last ? [...lasting, { ...last, followedBy: 'top' }] : state.sequences;
 }
 
 export function scheduleOf(state: CompiledState): Schedule {

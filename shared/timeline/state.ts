@@ -79,5 +79,7 @@ export interface CompiledState {
   readonly elements: readonly CompiledElement[];
   /** One for each of `playable`. */
   readonly sequences: readonly CompiledSequence[];
+  /** Whether the list starts again when it ends with no looping sequence. */
+  readonly listLoops: boolean;
   readonly layout: CompiledSequence;
 }
