@@ -79,8 +79,13 @@ function checkWhole(design: Design, root: XmlNode, report: Report): void {
   }
 }
 
+export interface ParsedDesign extends Checked<Design> {
+  /** What could be read of a design with errors. Good for finding more faults, never for playing. */
+  readonly draft?: Design;
+}
+
 /** Reads a design file and reports all its faults at once. A design with errors has no value. */
-export function parseDesign(text: string, file: string): Checked<Design> {
+export function parseDesign(text: string, file: string): ParsedDesign {
   const report = new Report();
   const placeAt = placesIn(file, text);
   const root = readXml(text, placeAt, report);
@@ -108,5 +113,5 @@ export function parseDesign(text: string, file: string): Checked<Design> {
   if (!hasErrors(report.diagnostics())) checkWhole(design, root, report);
 
   const diagnostics = report.diagnostics();
-  return hasErrors(diagnostics) ? { diagnostics } : { value: design, diagnostics };
+  return hasErrors(diagnostics) ? { draft: design, diagnostics } : { value: design, diagnostics };
 }

@@ -14,6 +14,7 @@ export type Products = Record<string, Record<string, string>>;
 const SLOTS = {
   PRODUCT_1: ['product', '1'],
   PRODUCT_2: ['product', '2'],
+  PRODUCT_3: ['product', '3'],
   IMAGE_1: ['image', 'one.png'],
   IMAGE_3: ['image', 'three.png'],
   VIDEO_1: ['video', '4000.mp4'],
@@ -25,7 +26,7 @@ export const PRODUCTS: Products = {
   2: { NAME: 'Bread', PRICE: '24,00', LAYOUT: 'SALE' },
 };
 
-/** A 1000 by 500 design with two slots of each type. Its elements begin on line 2. */
+/** A 1000 by 500 design with a few slots of each type. Its elements begin on line 2. */
 export function designXml(elements: string, sequences = ''): string {
   const slots = Object.entries(SLOTS).map(
     ([name, [type]]) => `<Slot name="${name}" displayname="${name}" slotType="${type}"/>`,
