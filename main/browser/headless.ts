@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LaunchOptions } from 'playwright-core';
 import type { Checked } from '../../shared/diagnostic.ts';
@@ -14,12 +14,16 @@ async function packagedBrowser(): Promise<Browser | undefined> {
   if (packaged === undefined) return undefined;
 
   const path = await packaged.default.executablePath();
-  // It carries the NSS libraries and a font, for machines that have neither.
-  const entry = fileURLToPath(import.meta.resolve('@sparticuz/chromium'));
-  await packaged.inflate(join(dirname(entry), '../../bin/al2023.tar.br'));
-  const libraries = { LD_LIBRARY_PATH: join(tmpdir(), 'al2023', 'lib') };
-  const fonts = existsSync('/etc/fonts') ? {} : { FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
-  return { path, env: { ...libraries, ...fonts } };
+  // It carries the NSS libraries and a font, for machines that have neither, but exports no way
+  // to unpack the libraries outside the cloud service that it was made for.
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const archives: { inflate(archive: string): Promise<string> } = await import(
+    new URL('lambdafs.js', entry).href
+  );
+  const unpacked = await archives.inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
+  const env: Record<string, string> = { LD_LIBRARY_PATH: join(unpacked, 'lib') };
+  if (!existsSync('/etc/fonts')) env.FONTCONFIG_PATH = join(tmpdir(), 'fonts');
+  return { path, env };
 }
 
 /** How to start a headless Chromium with Playwright, for renders, proofs and tests. */

@@ -2,6 +2,7 @@
 import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
 import { DateTime } from 'luxon';
 import { RENDERER_CHOICES } from '../../shared/link.ts';
+import type { LoadOptions } from '../project/load-project.ts';
 import { type DataDir, dataDirFor } from '../store/data-dir.ts';
 
 export function projectArgument(): Argument {
@@ -50,4 +51,9 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 /** The folder that `--data-dir` names, or the default one for this project. */
 export function dataDirOf(command: Command, project: string): DataDir {
   return dataDirFor(project, command.optsWithGlobals<{ dataDir?: string }>().dataDir);
+}
+
+export function loadOptionsOf(command: Command): LoadOptions {
+  const { screen } = command.optsWithGlobals<{ screen?: string }>();
+  return { screenFile: screen };
 }

@@ -14,6 +14,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .description('Plays Vision 4K designs with live prices and timed campaigns.')
     .version(VERSION)
     .option('--data-dir <dir>', 'where the cache and logs are kept')
+    .option('--screen <file>', 'this screen’s own settings, laid over the project’s')
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();

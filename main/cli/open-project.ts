@@ -1,0 +1,28 @@
+// How a command that runs once and exits gets at its PROJECT.
+import type { Command } from 'commander';
+import { type OpenOptions, type OpenProject, openProject } from '../player/open-project.ts';
+import { type LoadedProject, loadProject } from '../project/load-project.ts';
+import { dataDirOf, loadOptionsOf } from './options.ts';
+import { usable } from './outcome.ts';
+
+/** Reads the project as the global options say, and prints nothing. */
+export function loadProjectFor(command: Command, path: string): Promise<LoadedProject> {
+  return loadProject(path, dataDirOf(command, path), loadOptionsOf(command));
+}
+
+/** Runs `work` on the open project and closes it. A project that cannot be read ends the command. */
+export async function withOpenProject<T>(
+  command: Command,
+  path: string,
+  work: (open: OpenProject) => Promise<T>,
+  options: Partial<Pick<OpenOptions, 'onProgress' | 'purpose'>> = {},
+): Promise<T> {
+  const project = usable(await loadProjectFor(command, path));
+  const dataDir = dataDirOf(command, path);
+  const open = openProject(project, { dataDir, watch: false, purpose: 'proofing', ...options });
+  try {
+    return await work(open);
+  } finally {
+    await open.close();
+  }
+}

@@ -1,0 +1,2 @@
+/** The fleet's settings at the top level of the project file. */
+export const fleetSettings = {};

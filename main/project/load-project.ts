@@ -1,0 +1,142 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { parseDesign } from '../../shared/design/parse-design.ts';
+import { type Checked, error, messageOf, type Place, startOf } from '../../shared/diagnostic.ts';
+import type { DataDir } from '../store/data-dir.ts';
+import { decodeText } from '../text/decode-text.ts';
+import { pathInside } from './confine.ts';
+import { parseConfig } from './parse-config.ts';
+import {
+  PROJECT_FILE,
+  type Project,
+  type ProjectConfig,
+  type ProjectTexts,
+  type SettingsTexts,
+} from './project.ts';
+
+export interface LoadOptions {
+  /** The per-screen file. */
+  readonly screenFile?: string | undefined;
+  /** Says that the path is the folder of an unpacked package. */
+  readonly packaged?: boolean;
+}
+
+export interface LoadedProject extends Checked<Project> {
+  /** Present when the settings are sound, even if the design is not. */
+  readonly config?: ProjectConfig;
+  /** Every file that was read or looked for, for watching. */
+  readonly files: readonly string[];
+}
+
+const MAX_FILE_BYTES = 16 * 1024 * 1024;
+
+async function readText(file: string, place: Place, remedy: string): Promise<Checked<string>> {
+  try {
+    const found = await stat(file);
+    if (!found.isFile()) throw new Error('it is not a file');
+    if (found.size > MAX_FILE_BYTES) throw new Error('it is larger than 16 MB');
+    return { value: decodeText(await readFile(file)).text, diagnostics: [] };
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code === 'ENOENT') {
+      return {
+        diagnostics: [error(place, 'project/not-found', `There is no file ${file}.`, remedy)],
+      };
+    }
+    const cause = `Cannot read ${file}: ${messageOf(thrown)}.`;
+    return { diagnostics: [error(place, 'project/unreadable', cause, remedy)] };
+  }
+}
+
+/** The project file that a path means, or the design when it names a bare one. */
+async function entryFileOf(path: string): Promise<string> {
+  const found = await stat(path).catch(() => undefined);
+  const isFolder = found?.isDirectory() ?? extname(path) === '';
+  return resolve(isFolder ? join(path, PROJECT_FILE) : path);
+}
+
+async function readSettings(entry: string, options: LoadOptions): Promise<Checked<SettingsTexts>> {
+  const isBareDesign = extname(entry).toLowerCase() === '.xml';
+  const remedy =
+    'Name a project’s folder, file, design or package, or make one with "vision4k init DIR".';
+  const settings = await readText(entry, startOf(entry), remedy);
+  if (settings.value === undefined) return { diagnostics: settings.diagnostics };
+  const texts: SettingsTexts = {
+    dir: dirname(entry),
+    settingsFile: isBareDesign ? undefined : entry,
+    settingsText: isBareDesign ? JSON.stringify({ design: basename(entry) }) : settings.value,
+    packaged: options.packaged,
+  };
+  if (options.screenFile === undefined) return { value: texts, diagnostics: [] };
+
+  const file = resolve(options.screenFile);
+  const { value: text, diagnostics } = await readText(file, startOf(file), 'Correct --screen.');
+  return text === undefined
+    ? { diagnostics }
+    : { value: { ...texts, screen: { file, text } }, diagnostics };
+}
+
+function withDesign(
+  config: ProjectConfig,
+  designFile: string,
+  designText: string,
+): Checked<Project> {
+  const { value: design, diagnostics } = parseDesign(designText, designFile);
+  return design
+    ? { value: { ...config, designFile, designText, design }, diagnostics }
+    : { diagnostics };
+}
+
+async function loadDesign(config: ProjectConfig): Promise<LoadedProject> {
+  const place = config.placeOf(['design']);
+  const { design } = config.settings;
+  if (pathInside(config.dir, design) === undefined) {
+    const cause = `The design "${design}" lies outside the project’s folder.`;
+    const remedy = 'Move it into the folder, and write its path from there.';
+    return { diagnostics: [error(place, 'project/outside-folder', cause, remedy)], files: [] };
+  }
+  const file = resolve(config.dir, design.replaceAll('\\', '/'));
+  const text = await readText(file, place, 'Set "design" to the path of the design’s XML file.');
+  const { diagnostics } = text;
+  return {
+    ...(text.value === undefined ? { diagnostics } : withDesign(config, file, text.value)),
+    files: [file],
+  };
+}
+
+/** Reads a project's folder, its project file or a bare design. */
+export async function loadProjectFiles(
+  path: string,
+  options: LoadOptions = {},
+): Promise<LoadedProject> {
+  const entry = await entryFileOf(path);
+  const files = options.screenFile === undefined ? [entry] : [entry, resolve(options.screenFile)];
+  const texts = await readSettings(entry, options);
+  if (texts.value === undefined) return { diagnostics: texts.diagnostics, files };
+  const { value: config, diagnostics } = parseConfig(texts.value);
+  if (config === undefined) return { diagnostics, files };
+
+  const loaded = await loadDesign(config);
+  return {
+    ...loaded,
+    config,
+    diagnostics: [...diagnostics, ...loaded.diagnostics],
+    files: [...files, ...loaded.files],
+  };
+}
+
+/** Reads whatever a command takes as its PROJECT. */
+export async function loadProject(
+  path: string,
+  _dataDir: DataDir,
+  options: LoadOptions = {},
+): Promise<LoadedProject> {
+  return loadProjectFiles(path, options);
+}
+
+/** Parses texts that are not on disk as such: the last good copy, or an editor's unsaved work. */
+export function parseProject(texts: ProjectTexts): Checked<Project> {
+  const config = parseConfig(texts);
+  if (config.value === undefined) return { diagnostics: config.diagnostics };
+  const project = withDesign(config.value, texts.designFile, texts.designText);
+  return { ...project, diagnostics: [...config.diagnostics, ...project.diagnostics] };
+}
