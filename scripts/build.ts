@@ -8,6 +8,7 @@ const UNBUNDLED = ['electron', 'playwright-core', '@sparticuz/chromium'];
 
 const NODE_ENTRIES = {
   cli: 'main/cli/main.ts',
+  electron: 'main/hosts/electron/main.ts',
 };
 
 const COMMON: BuildOptions = { bundle: true, logLevel: 'warning', legalComments: 'eof' };
@@ -40,6 +41,17 @@ const require = __requireFrom(import.meta.url);`,
   });
 }
 
+/** A sandboxed preload must be one CommonJS file. */
+async function buildPreload(): Promise<void> {
+  await build({
+    ...COMMON,
+    entryPoints: ['main/hosts/electron/preload.ts'],
+    outfile: 'dist/node/preload.cjs',
+    format: 'cjs',
+    external: ['electron'],
+  });
+}
+
 /** Each `renderer/PAGE/index.html`, with the `main.ts` or `main.tsx` beside it. */
 async function buildPages(): Promise<void> {
   for (const entry of await filesNamed('renderer', /^main\.tsx?$/)) {
@@ -59,4 +71,4 @@ async function buildPages(): Promise<void> {
 }
 
 await rm('dist', { recursive: true, force: true });
-await Promise.all([buildNode(), buildPages()]);
+await Promise.all([buildNode(), buildPreload(), buildPages()]);

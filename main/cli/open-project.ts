@@ -1,9 +1,10 @@
 // How a command that runs once and exits gets at its PROJECT.
 import type { Command } from 'commander';
+import type { CompiledState } from '../../shared/timeline/state.ts';
 import { type OpenOptions, type OpenProject, openProject } from '../player/open-project.ts';
 import { type LoadedProject, loadProject } from '../project/load-project.ts';
-import { dataDirOf, loadOptionsOf } from './options.ts';
-import { usable } from './outcome.ts';
+import { dataDirOf, instantMs, loadOptionsOf } from './options.ts';
+import { EXIT, report, usable } from './outcome.ts';
 
 /** Reads the project as the global options say, and prints nothing. */
 export function loadProjectFor(command: Command, path: string): Promise<LoadedProject> {
@@ -25,4 +26,18 @@ export async function withOpenProject<T>(
   } finally {
     await open.close();
   }
+}
+
+/**
+ * The state that a screen would show at `--at`, after printing what is wrong with it. Like a
+ * screen it does without what is missing, but a feed that gave no data at all is exit code 1.
+ */
+export async function prepareForCommand(
+  open: OpenProject,
+  at: string | undefined,
+): Promise<CompiledState> {
+  const { state, diagnostics } = await open.prepareAt(instantMs(at, open.project.timeZone));
+  report([...open.diagnostics(), ...diagnostics]);
+  if (open.catalog.feed && !open.catalog.catalog()) process.exitCode = EXIT.badInput;
+  return state;
 }

@@ -7,7 +7,16 @@ interface CommandModule {
 }
 
 /** Loaded on demand, so that one command does not pay for the start-up of the others. */
-const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {};
+const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  play: () => import('./commands/play.ts'),
+  serve: () => import('./commands/serve.ts'),
+  check: () => import('./commands/check.ts'),
+  scene: () => import('./commands/scene.ts'),
+};
+
+export function isCommandName(word: string): boolean {
+  return Object.hasOwn(COMMANDS, word);
+}
 
 export async function runCommandLine(args: readonly string[]): Promise<void> {
   const program = new Command('vision4k')

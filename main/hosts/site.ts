@@ -1,11 +1,13 @@
 import type { Handler } from '../http/handler.ts';
 import type { Screens } from '../player/screens.ts';
+import type { Log } from '../store/log.ts';
 
 /** What a host shows. A host only opens a window, carries messages and serves bytes. */
 export interface Site {
   readonly handler: Handler;
   /** Present when its page speaks the screen protocol. Such a window is watched and revived. */
   readonly screens?: Screens;
+  close?(): Promise<void>;
 }
 
 export interface WindowOptions {
@@ -15,6 +17,9 @@ export interface WindowOptions {
   /** In device-independent pixels, when not fullscreen. */
   readonly width: number;
   readonly height: number;
+  /** Chromium's profile, which is emptied at each start. */
+  readonly profileDir: string;
+  readonly log: Log;
 }
 
 export interface HostWindow {

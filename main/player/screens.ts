@@ -99,6 +99,12 @@ export class Screens extends EventEmitter<ScreenEvents> {
     this.emit('restart');
   }
 
+  dropOwn(): void {
+    for (const connection of this.#connections) {
+      if (connection.own) this.#drop(connection, 'disconnected');
+    }
+  }
+
   /** A PNG of what the first screen shows; undefined when none answers. */
   async capture(): Promise<Buffer | undefined> {
     const [connection] = this.#ordered();
@@ -119,8 +125,7 @@ export class Screens extends EventEmitter<ScreenEvents> {
       if (connection.unansweredPings++ < MAX_UNANSWERED_PINGS) {
         connection.port.send({ type: 'ping', sentAtMs: this.#nowMs() });
       } else {
-        this.#remove(connection, 'hung');
-        connection.port.drop();
+        this.#drop(connection, 'hung');
       }
     }
   }
@@ -141,6 +146,11 @@ export class Screens extends EventEmitter<ScreenEvents> {
 
   #remove(connection: Connection, reason: 'disconnected' | 'hung'): void {
     if (this.#connections.delete(connection)) this.emit('gone', connection, reason);
+  }
+
+  #drop(connection: Connection, reason: 'disconnected' | 'hung'): void {
+    this.#remove(connection, reason);
+    connection.port.drop();
   }
 
   #receive(connection: Connection, message: ScreenMessage): void {

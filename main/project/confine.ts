@@ -6,7 +6,7 @@ export function isWebUrl(source: string): boolean {
 }
 
 /** Follows symlinks as far as the path exists. */
-function realPathOf(path: string): string {
+export function realPathOf(path: string): string {
   try {
     return realpathSync(path);
   } catch {

@@ -1,7 +1,15 @@
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseDesign } from '../../shared/design/parse-design.ts';
-import { type Checked, error, messageOf, type Place, startOf } from '../../shared/diagnostic.ts';
+import {
+  type Checked,
+  type Diagnostic,
+  error,
+  messageOf,
+  type Place,
+  startOf,
+} from '../../shared/diagnostic.ts';
 import type { DataDir } from '../store/data-dir.ts';
 import { decodeText } from '../text/decode-text.ts';
 import { pathInside } from './confine.ts';
@@ -29,6 +37,12 @@ export interface LoadedProject extends Checked<Project> {
 }
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
+const NAME_A_PROJECT =
+  'Name a project’s folder, file, design or package, or make one with "vision4k init DIR".';
+
+function notFound(file: string, place: Place, remedy: string): Diagnostic {
+  return error(place, 'project/not-found', `There is no file ${file}.`, remedy);
+}
 
 async function readText(file: string, place: Place, remedy: string): Promise<Checked<string>> {
   try {
@@ -38,9 +52,7 @@ async function readText(file: string, place: Place, remedy: string): Promise<Che
     return { value: decodeText(await readFile(file)).text, diagnostics: [] };
   } catch (thrown) {
     if ((thrown as NodeJS.ErrnoException).code === 'ENOENT') {
-      return {
-        diagnostics: [error(place, 'project/not-found', `There is no file ${file}.`, remedy)],
-      };
+      return { diagnostics: [notFound(file, place, remedy)] };
     }
     const cause = `Cannot read ${file}: ${messageOf(thrown)}.`;
     return { diagnostics: [error(place, 'project/unreadable', cause, remedy)] };
@@ -54,11 +66,15 @@ async function entryFileOf(path: string): Promise<string> {
   return resolve(isFolder ? join(path, PROJECT_FILE) : path);
 }
 
+/** A diagnostic when nothing at all is at the path. */
+export async function missingProject(path: string): Promise<Diagnostic | undefined> {
+  const entry = await entryFileOf(path);
+  return existsSync(entry) ? undefined : notFound(entry, startOf(entry), NAME_A_PROJECT);
+}
+
 async function readSettings(entry: string, options: LoadOptions): Promise<Checked<SettingsTexts>> {
   const isBareDesign = extname(entry).toLowerCase() === '.xml';
-  const remedy =
-    'Name a project’s folder, file, design or package, or make one with "vision4k init DIR".';
-  const settings = await readText(entry, startOf(entry), remedy);
+  const settings = await readText(entry, startOf(entry), NAME_A_PROJECT);
   if (settings.value === undefined) return { diagnostics: settings.diagnostics };
   const texts: SettingsTexts = {
     dir: dirname(entry),

@@ -3,11 +3,15 @@ import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 
 /** Writes, syncs and renames, so that a power cut leaves the old file or the new. */
-export async function writeAtomically(file: string, data: string | Uint8Array): Promise<void> {
+export async function writeAtomically(
+  file: string,
+  data: string | Uint8Array,
+  mode?: number,
+): Promise<void> {
   await mkdir(dirname(file), { recursive: true });
   const content =
     typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-  await writeFileAtomic(file, content);
+  await writeFileAtomic(file, content, { mode });
   await syncFolder(dirname(file));
 }
 

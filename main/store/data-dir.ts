@@ -10,6 +10,9 @@ export interface DataDir {
   readonly media: string;
   readonly packages: string;
   readonly logs: string;
+  readonly browser: string;
+  readonly clockFile: string;
+  readonly lastGoodFile: string;
 }
 
 /** The platform's place for this user's application data. */
@@ -29,13 +32,19 @@ export function dataDirFor(project: string, chosen: string | undefined): DataDir
     media: join(root, 'media'),
     packages: join(root, 'packages'),
     logs: join(root, 'logs'),
+    browser: join(root, 'browser'),
+    clockFile: join(root, 'clock.json'),
+    lastGoodFile: join(root, 'last-good.json'),
   };
 }
 
+/** The same text for every way of writing the same PROJECT. */
+export function sourceIdentity(project: string): string {
+  return isWebUrl(project) ? project : resolve(project).replace(/[\\/]vision4k\.json$/, '');
+}
+
 function folderNameFor(project: string): string {
-  const identity = isWebUrl(project)
-    ? project
-    : resolve(project).replace(/[\\/]vision4k\.json$/, '');
+  const identity = sourceIdentity(project);
   const label = basename(identity.replace(/\?.*/, '')).replace(/[^\w-]+/g, '-');
   return `${label.slice(0, 32)}-${createHash('sha256').update(identity).digest('hex').slice(0, 10)}`;
 }

@@ -1,0 +1,146 @@
+// Runs a site on the best host there is, until it is closed or the process is told to stop.
+import { once } from 'node:events';
+import { Option } from 'commander';
+import { type Checked, error, startOf } from '../../shared/diagnostic.ts';
+import { findBrowser } from '../browser/find-browser.ts';
+import { sandboxFlags } from '../browser/flags.ts';
+import { displayFlags, hasDisplay } from '../hosts/displays.ts';
+import { findElectron, runElectron } from '../hosts/electron/runtime.ts';
+import type { HostWindow, Site, WindowOptions } from '../hosts/site.ts';
+import { isLoopback } from '../hosts/web/access.ts';
+import { openChromiumWindow } from '../hosts/web/chromium-window.ts';
+import { startServer } from '../hosts/web/server.ts';
+import { lastingToken } from '../hosts/web/token.ts';
+import type { DataDir } from '../store/data-dir.ts';
+import type { Log } from '../store/log.ts';
+import { wholeNumber } from './options.ts';
+import { BadInput, usable } from './outcome.ts';
+import { exitSoon, surviveFailures, whenToldToStop } from './stopping.ts';
+
+export interface HostChoice {
+  readonly host?: 'electron' | 'chromium';
+  readonly port?: number;
+  readonly listen?: string;
+}
+
+export interface Presentation extends HostChoice {
+  readonly dataDir: DataDir;
+  readonly log: Log;
+  /** Tried when no port is chosen; any free one follows. */
+  readonly usualPort: number;
+  /** Absent for a site that is only served. */
+  readonly window?: Omit<WindowOptions, 'log'>;
+  readonly start: () => Promise<Checked<Site>>;
+}
+
+type Closer = () => Promise<void> | undefined;
+
+export function hostOption(): Option {
+  return new Option(
+    '--host <name>',
+    'the window to use (default: the first that is there)',
+  ).choices(['electron', 'chromium']);
+}
+
+export function portOption(usualPort: number): Option {
+  const description = `the HTTP port, 0 for any (default: ${usualPort}, or any if that is taken)`;
+  return new Option('--port <n>', description).argParser(wholeNumber(0, 65_535));
+}
+
+function isInElectron(): boolean {
+  return process.versions.electron !== undefined && !process.env.ELECTRON_RUN_AS_NODE;
+}
+
+function cannotUse(host: string, cause: string, remedy: string): BadInput {
+  return new BadInput([error(startOf(`--host ${host}`), 'host/unavailable', cause, remedy)]);
+}
+
+/** Hands the whole command to Electron. False when another host should take it. */
+async function ranInElectron(
+  { host, window }: Presentation,
+  args: readonly string[],
+  signal: AbortSignal,
+): Promise<boolean> {
+  if (window === undefined || isInElectron()) return false;
+  if (host !== undefined && !hasDisplay()) {
+    throw cannotUse(host, 'There is no display.', 'Set DISPLAY, or use "vision4k serve".');
+  }
+  const runtime = host !== 'chromium' && hasDisplay() ? findElectron() : undefined;
+  const flags = [...sandboxFlags(), ...displayFlags(window.display)];
+  const code =
+    runtime === undefined ? undefined : await runElectron(runtime, [...flags, ...args], signal);
+  if (code === undefined && host === 'electron') {
+    const cause = `Electron’s runtime ${runtime ? 'cannot start on this machine' : 'is not installed'}.`;
+    throw cannotUse(
+      host,
+      cause,
+      'Run "npx install-electron" in the checkout, or use --host chromium.',
+    );
+  }
+  process.exitCode = code;
+  return code !== undefined;
+}
+
+/** Serves the site and prints its address. Any address but loopback needs a token. */
+async function serve(site: Site, options: Presentation, closers: Closer[]): Promise<URL> {
+  const { listen = '127.0.0.1', port, usualPort, dataDir } = options;
+  const given = process.env.VISION4K_TOKEN || undefined;
+  const token = given ?? (isLoopback(listen) ? undefined : await lastingToken(dataDir.root));
+  const ports = port === undefined ? [usualPort, 0] : [port];
+  const server = usable(await startServer(site, { address: listen, ports, token }));
+  closers.push(server.close);
+
+  const url = new URL(server.url);
+  if (token !== undefined) url.searchParams.set('token', token);
+  console.log(given === undefined ? url.href : server.url);
+  return url;
+}
+
+async function show(
+  site: Site,
+  options: Presentation,
+  closers: Closer[],
+): Promise<HostWindow | undefined> {
+  const { host, port, listen, log } = options;
+  const window = options.window && { ...options.window, log };
+  if (window && host !== 'chromium' && isInElectron()) {
+    if (port !== undefined || listen !== undefined) await serve(site, options, closers);
+    const { openElectronWindow } = await import('../hosts/electron/window.ts');
+    log.write('info', 'host/chosen', 'Showing it in Electron.');
+    return openElectronWindow(site, window);
+  }
+
+  const found = window && hasDisplay() ? await findBrowser() : undefined;
+  const browser = found && (host === 'chromium' ? usable(found) : found.value);
+  const url = await serve(site, options, closers);
+  if (window === undefined || browser === undefined) {
+    const reason = window ? `There is no ${found ? 'Electron or Chromium' : 'display'} here. ` : '';
+    log.write(
+      'info',
+      'host/chosen',
+      `${reason}Serving: open that address in a browser. Ctrl+C stops.`,
+    );
+    return undefined;
+  }
+  log.write('info', 'host/chosen', `Showing it in Chromium (${browser.path}). Ctrl+C here stops.`);
+  url.searchParams.set('window', 'own');
+  return openChromiumWindow(browser, url.href, site, window);
+}
+
+export async function present(options: Presentation): Promise<void> {
+  const signal = whenToldToStop();
+  const stopped = once(signal, 'abort');
+  if (await ranInElectron(options, process.argv.slice(2), signal)) return;
+
+  const site = usable(await options.start());
+  const closers: Closer[] = [() => site.close?.()];
+  surviveFailures(options.log);
+  try {
+    const window = await show(site, options, closers);
+    closers.push(() => window?.close());
+    await Promise.race([stopped, window?.closed ?? stopped]);
+  } finally {
+    exitSoon();
+    for (const close of closers.toReversed()) await close();
+  }
+}

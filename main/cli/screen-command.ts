@@ -1,0 +1,55 @@
+// What `play` and `serve` have in common.
+import { type Command, Option } from 'commander';
+import type { RendererChoice } from '../../shared/link.ts';
+import { readLastGood } from '../player/last-good.ts';
+import { startScreen } from '../player/start-screen.ts';
+import { isWebUrl } from '../project/confine.ts';
+import { missingProject } from '../project/load-project.ts';
+import { sourceIdentity } from '../store/data-dir.ts';
+import { openLog } from '../store/log.ts';
+import { dataDirOf, loadOptionsOf, projectArgument, rendererOption } from './options.ts';
+import { BadInput } from './outcome.ts';
+import { type HostChoice, type Presentation, portOption, present } from './present.ts';
+
+interface ScreenOptions extends HostChoice {
+  readonly renderer: RendererChoice;
+}
+
+type ScreenWindow = Omit<NonNullable<Presentation['window']>, 'profileDir'>;
+
+const USUAL_PORT = 8040;
+
+export function screenCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .addArgument(projectArgument())
+    .addOption(portOption(USUAL_PORT))
+    .addOption(
+      new Option('--listen <address>', 'serve on another address than loopback, with a token'),
+    )
+    .addOption(rendererOption());
+}
+
+export async function runScreen(
+  command: Command,
+  path: string,
+  window?: ScreenWindow,
+): Promise<void> {
+  const options = command.opts<ScreenOptions>();
+  const dataDir = dataDirOf(command, path);
+  // A broken project gets the standby screen, but one that was never there is a slip of the hand.
+  const missing = isWebUrl(path) ? undefined : await missingProject(path);
+  if (missing && !readLastGood(dataDir.lastGoodFile, sourceIdentity(path)))
+    throw new BadInput([missing]);
+
+  const log = openLog(dataDir.logs);
+  await present({
+    ...options,
+    dataDir,
+    log,
+    usualPort: USUAL_PORT,
+    window: window && { ...window, profileDir: dataDir.browser },
+    start: () =>
+      startScreen({ ...loadOptionsOf(command), path, dataDir, log, renderer: options.renderer }),
+  });
+}

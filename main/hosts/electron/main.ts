@@ -1,0 +1,30 @@
+// Electron's entry point. Everything before the command line must happen before `ready`.
+import { app, Menu, protocol } from 'electron';
+import { isRoot } from '../../browser/flags.ts';
+import { runCommandLine } from '../../cli/program.ts';
+import { appArguments } from './app-arguments.ts';
+import { lockDown } from './lock-down.ts';
+import { SCHEME } from './origin.ts';
+
+protocol.registerSchemesAsPrivileged([
+  {
+    scheme: SCHEME,
+    privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true },
+  },
+]);
+app.disableDomainBlockingFor3DAPIs();
+if (!isRoot()) app.enableSandbox();
+// macOS needs its menu for copy, paste and quit, and hides it in fullscreen.
+if (process.platform !== 'darwin') Menu.setApplicationMenu(null);
+lockDown();
+// The command decides when the app ends; a window that dies is reopened.
+app.on('window-all-closed', () => undefined);
+
+// Not awaited: `ready` does not come until this module has finished.
+runCommandLine(appArguments(process.argv.slice(app.isPackaged ? 1 : 2))).then(
+  () => app.exit(Number(process.exitCode ?? 0)),
+  (thrown) => {
+    console.error(thrown);
+    app.exit(3);
+  },
+);

@@ -1,0 +1,106 @@
+import { app, BrowserWindow, powerSaveBlocker, protocol, screen } from 'electron';
+import { installedPath } from '../../installation.ts';
+import { type Bounds, nthDisplay } from '../displays.ts';
+import { Revival } from '../revival.ts';
+import type { HostWindow, Site, WindowOptions } from '../site.ts';
+import { attachGateway } from './gateway.ts';
+import { HOME, isOwnUrl, SCHEME } from './origin.ts';
+
+function boundsFor(options: WindowOptions): Bounds {
+  const primary = screen.getPrimaryDisplay();
+  const displays = screen
+    .getAllDisplays()
+    .map(({ id, bounds }) => ({ ...bounds, primary: id === primary.id }));
+  const { x, y, width, height } = nthDisplay(displays, options.display) ?? primary.bounds;
+  if (options.fullscreen) return { x, y, width, height };
+  const size = { width: Math.min(options.width, width), height: Math.min(options.height, height) };
+  return { x: x + ((width - size.width) >> 1), y: y + ((height - size.height) >> 1), ...size };
+}
+
+function createWindow(options: WindowOptions, bounds: Bounds): BrowserWindow {
+  const { fullscreen } = options;
+  return new BrowserWindow({
+    ...bounds,
+    ...(fullscreen ? { kiosk: true, fullscreen: true, frame: false } : { useContentSize: true }),
+    title: 'Vision 4K Player',
+    backgroundColor: '#000000',
+    webPreferences: {
+      preload: installedPath('dist', 'node', 'preload.cjs'),
+      contextIsolation: true,
+      nodeIntegration: false,
+      sandbox: true,
+      backgroundThrottling: false,
+      autoplayPolicy: 'no-user-gesture-required',
+      spellcheck: false,
+      devTools: !app.isPackaged,
+    },
+  });
+}
+
+/** Shows a site in an Electron window, mounting its handler on the app's own scheme. */
+export async function openElectronWindow(site: Site, options: WindowOptions): Promise<HostWindow> {
+  await app.whenReady();
+  const { screens } = site;
+  const { log } = options;
+  protocol.handle(SCHEME, (request) =>
+    isOwnUrl(request.url) ? site.handler(request) : new Response('Not found', { status: 404 }),
+  );
+  if (screens) powerSaveBlocker.start('prevent-display-sleep');
+
+  let window: BrowserWindow | undefined;
+  let bounds = boundsFor(options);
+  let onClosed = (): void => {};
+  const closed = new Promise<void>((resolve) => {
+    onClosed = resolve;
+  });
+
+  /** The new window opens before the old one goes, so the desktop never shows. */
+  async function open(): Promise<void> {
+    const old = window;
+    const opened = createWindow(options, bounds);
+    window = opened;
+    opened.on('closed', () => window === opened && onClosed());
+    opened.webContents.on('render-process-gone', (_event, { reason }) => {
+      if (window !== opened) return;
+      if (revival) revival.lost(`lost its renderer (${reason})`);
+      else opened.webContents.reload();
+    });
+    if (screens) attachGateway(opened.webContents, screens);
+    opened.loadURL(HOME).catch((thrown) => log.failure('window/failed', thrown));
+    if (old === undefined || old.isDestroyed()) return;
+    // A hung renderer would not let its window close.
+    old.webContents.forcefullyCrashRenderer();
+    old.destroy();
+  }
+
+  function followDisplay(): void {
+    if (!options.fullscreen || JSON.stringify(boundsFor(options)) === JSON.stringify(bounds))
+      return;
+    bounds = boundsFor(options);
+    revival?.lost('is on a display that changed');
+  }
+
+  const revival = screens && new Revival({ screens, log, reopen: open });
+  screen.on('display-added', followDisplay);
+  screen.on('display-removed', followDisplay);
+  screen.on('display-metrics-changed', followDisplay);
+  app.on('child-process-gone', (_event, { type, reason }) => {
+    if (type === 'GPU' && reason !== 'clean-exit')
+      revival?.lost(`lost its GPU process (${reason})`);
+  });
+  // Quitting goes through the command, which saves what it must and then exits.
+  app.on('before-quit', (event) => {
+    event.preventDefault();
+    if (screens) onClosed();
+    else window?.close();
+  });
+  await open();
+
+  return {
+    closed,
+    async close() {
+      revival?.stop();
+      if (window && !window.isDestroyed()) window.destroy();
+    },
+  };
+}

@@ -1,0 +1,94 @@
+import { backOffMs } from '../net/back-off.ts';
+import type { ConnectedScreen, Screens } from '../player/screens.ts';
+import type { Log } from '../store/log.ts';
+
+export interface RevivalOptions {
+  readonly screens: Screens;
+  readonly log: Log;
+  /** Throws away what is left of the window and begins to open it anew. */
+  readonly reopen: () => Promise<void>;
+}
+
+/** A page that merely lost its connection is back sooner than this. */
+const RECONNECT_GRACE_MS = 2000;
+/** A slow board's first start of the browser. */
+const OPENING_TIMEOUT_MS = 60_000;
+/** A window that lasts this long was not part of a crash loop. */
+const STEADY_MS = 60_000;
+/** Failures in a row that are still answered at once. */
+const FREE_FAILURES = 3;
+
+/** Brings the player's own window back when it dies, hangs or never comes up. */
+export class Revival {
+  readonly #options: RevivalOptions;
+  #openedAtMs = performance.now();
+  #failures = 0;
+  #timer: NodeJS.Timeout | undefined;
+  #phase: 'watching' | 'reopening' | 'stopped' = 'watching';
+
+  constructor(options: RevivalOptions) {
+    this.#options = options;
+    options.screens
+      .on('hello', this.#onHello)
+      .on('gone', this.#onGone)
+      .on('restart', this.#onRestart);
+    this.#expectHello(OPENING_TIMEOUT_MS, 'never showed its page');
+  }
+
+  /** `reason` completes "The window …". */
+  lost(reason: string): void {
+    if (this.#phase !== 'watching') return;
+    this.#failures = performance.now() - this.#openedAtMs > STEADY_MS ? 1 : this.#failures + 1;
+    const looping = this.#failures - FREE_FAILURES;
+    const delayMs = looping > 0 ? backOffMs(looping, { firstMs: 1000, longestMs: 60_000 }) : 0;
+    this.#options.log.write('warn', 'window/lost', `The window ${reason}, and will be reopened.`, {
+      delayMs,
+    });
+    this.#reopenAfter(delayMs);
+  }
+
+  stop(): void {
+    this.#phase = 'stopped';
+    clearTimeout(this.#timer);
+    this.#options.screens
+      .off('hello', this.#onHello)
+      .off('gone', this.#onGone)
+      .off('restart', this.#onRestart);
+  }
+
+  readonly #onHello = ({ own }: ConnectedScreen): void => {
+    if (own && this.#phase === 'watching') clearTimeout(this.#timer);
+  };
+
+  readonly #onGone = ({ own }: ConnectedScreen, how: 'disconnected' | 'hung'): void => {
+    const isReplaced = this.#options.screens.list().some((screen) => screen.own);
+    if (!own || isReplaced || this.#phase !== 'watching') return;
+    if (how === 'hung') this.lost('stopped answering');
+    else this.#expectHello(RECONNECT_GRACE_MS, 'lost its page');
+  };
+
+  readonly #onRestart = (): void => {
+    if (this.#phase === 'watching') this.#reopenAfter(0);
+  };
+
+  #expectHello(withinMs: number, reason: string): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.lost(reason), withinMs);
+  }
+
+  #reopenAfter(delayMs: number): void {
+    this.#phase = 'reopening';
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(async () => {
+      await this.#options
+        .reopen()
+        .catch((thrown) => this.#options.log.failure('window/failed', thrown));
+      if (this.#phase === 'stopped') return;
+      // The old page is struck off, so that its end is not taken for the new one's.
+      this.#options.screens.dropOwn();
+      this.#phase = 'watching';
+      this.#openedAtMs = performance.now();
+      this.#expectHello(OPENING_TIMEOUT_MS, 'never showed its page');
+    }, delayMs);
+  }
+}

@@ -1,0 +1,87 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, readlinkSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Browser } from '../../browser/find-browser.ts';
+
+export interface BrowserProcess {
+  /** Resolves when it has ended: to undefined if a person closed it, else to what happened. */
+  readonly ended: Promise<string | undefined>;
+  /** Ends it and all its children, even when they hang. */
+  kill(): Promise<void>;
+}
+
+const KEPT_OUTPUT_LENGTH = 300;
+
+function killTree(pid: number): void {
+  if (process.platform === 'win32') {
+    spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+    return;
+  }
+  try {
+    process.kill(-pid, 'SIGKILL');
+  } catch {
+    // The whole group has already gone.
+  }
+}
+
+function commandLineOf(pid: number): string {
+  if (existsSync('/proc/self')) return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
+  return spawnSync('ps', ['-p', String(pid), '-o', 'command='], { encoding: 'utf8' }).stdout;
+}
+
+/** A killed player leaves its browser playing on. The next player replaces it. */
+function killSurvivor(profileDir: string): void {
+  try {
+    const pid = Number(readlinkSync(join(profileDir, 'SingletonLock')).split('-').at(-1));
+    if (pid > 1 && commandLineOf(pid).includes(`--user-data-dir=${profileDir}`)) killTree(pid);
+  } catch {
+    // There is no lock, or the process that held it has gone.
+  }
+}
+
+/** A new profile has no crash notice to show, and cannot have been damaged by a power cut. */
+function resetProfile(profileDir: string): void {
+  try {
+    rmSync(profileDir, { recursive: true, force: true, maxRetries: 5 });
+    mkdirSync(profileDir, { recursive: true, mode: 0o700 });
+  } catch {
+    // On a full or locked disk the browser may still start, and says so itself if it cannot.
+  }
+}
+
+export function startBrowser(
+  browser: Browser,
+  profileDir: string,
+  args: readonly string[],
+): BrowserProcess {
+  killSurvivor(profileDir);
+  resetProfile(profileDir);
+  const child = spawn(browser.path, [`--user-data-dir=${profileDir}`, ...args], {
+    env: { ...process.env, ...browser.env },
+    stdio: ['ignore', 'ignore', 'pipe'],
+    // A process group of its own, so that one signal reaches every child.
+    detached: process.platform !== 'win32',
+  });
+  let output = '';
+  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    output = (output + text).slice(-KEPT_OUTPUT_LENGTH);
+  });
+
+  const ended = new Promise<string | undefined>((resolve) => {
+    child.once('error', (failure) => resolve(`could not start (${failure.message})`));
+    child.once('exit', (code, signal) => {
+      if (signal) resolve(`was ended by ${signal}`);
+      else
+        resolve(
+          code === 0 ? undefined : `exited with code ${code} (${output.trim().split('\n').at(-1)})`,
+        );
+    });
+  });
+  return {
+    ended,
+    async kill() {
+      if (child.pid !== undefined) killTree(child.pid);
+      await ended;
+    },
+  };
+}

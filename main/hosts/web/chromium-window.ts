@@ -1,0 +1,103 @@
+import type { Browser } from '../../browser/find-browser.ts';
+import { PLAYBACK_FLAGS, sandboxFlags } from '../../browser/flags.ts';
+import { type Display, displayFlags, nthDisplay } from '../displays.ts';
+import { Revival } from '../revival.ts';
+import type { HostWindow, Site, WindowOptions } from '../site.ts';
+import { type BrowserProcess, startBrowser } from './browser-process.ts';
+import { systemDisplays } from './system-displays.ts';
+
+/** No bar, bubble, prompt or gesture of the browser's own. */
+const NO_CHROME_FLAGS = [
+  '--noerrdialogs',
+  '--disable-infobars',
+  '--hide-crash-restore-bubble',
+  '--disable-features=Translate,MediaRouter,OverscrollHistoryNavigation',
+  '--disable-pinch',
+  '--disable-breakpad',
+  '--password-store=basic',
+  '--use-mock-keychain',
+  '--default-background-color=000000ff',
+  '--test-type',
+];
+const DISPLAY_CHECK_MS = 3000;
+
+function placementFlags(options: WindowOptions, display: Display | undefined): string[] {
+  const { width, height } = options.fullscreen ? (display ?? options) : options;
+  return [
+    ...(options.fullscreen ? ['--kiosk'] : []),
+    ...(display ? [`--window-position=${display.x},${display.y}`] : []),
+    `--window-size=${width},${height}`,
+    ...displayFlags(options.display),
+  ];
+}
+
+/** Shows a served site in Chromium's kiosk or app mode. */
+export async function openChromiumWindow(
+  browser: Browser,
+  url: string,
+  { screens }: Site,
+  options: WindowOptions,
+): Promise<HostWindow> {
+  const { log } = options;
+  // Asking is slow on Windows, where a fullscreen window follows the primary display by itself.
+  const asksDisplays = options.display > 0 || (options.fullscreen && process.platform === 'linux');
+  const findDisplay = async (): Promise<Display | undefined> =>
+    asksDisplays ? nthDisplay(await systemDisplays(), options.display) : undefined;
+
+  let display = await findDisplay();
+  let running: BrowserProcess | undefined;
+  let isClosing = false;
+  let onClosed = (): void => {};
+  const closed = new Promise<void>((resolve) => {
+    onClosed = resolve;
+  });
+
+  async function kill(): Promise<void> {
+    const old = running;
+    running = undefined;
+    await old?.kill();
+  }
+
+  async function open(): Promise<void> {
+    await kill();
+    if (isClosing) return;
+    const flags = [
+      ...PLAYBACK_FLAGS,
+      ...NO_CHROME_FLAGS,
+      ...sandboxFlags(),
+      ...placementFlags(options, display),
+    ];
+    const started = startBrowser(browser, options.profileDir, [...flags, `--app=${url}`]);
+    running = started;
+    void started.ended.then((fault) => {
+      if (running !== started) return;
+      // Chromium exits cleanly when it is told to terminate, and a shop's screen must survive that.
+      if (revival && (fault !== undefined || options.fullscreen))
+        return revival.lost(fault ?? 'was closed');
+      if (fault !== undefined) log.write('error', 'window/failed', `The browser ${fault}.`);
+      onClosed();
+    });
+  }
+
+  async function followDisplay(): Promise<void> {
+    const now = await findDisplay();
+    if (now === undefined || JSON.stringify(now) === JSON.stringify(display)) return;
+    display = now;
+    revival?.lost('is on a display that changed');
+  }
+
+  const revival = screens && new Revival({ screens, log, reopen: open });
+  const displayTimer =
+    options.fullscreen && display ? setInterval(followDisplay, DISPLAY_CHECK_MS) : undefined;
+  await open();
+
+  return {
+    closed,
+    close() {
+      isClosing = true;
+      clearInterval(displayTimer);
+      revival?.stop();
+      return kill();
+    },
+  };
+}

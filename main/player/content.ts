@@ -1,0 +1,44 @@
+// What a playing screen shows at an instant, once opening hours and the feed's age have a say.
+import { type Diagnostic, error } from '../../shared/diagnostic.ts';
+import { withoutProductData } from '../../shared/timeline/without-products.ts';
+import type { Compiled, OpenProject } from './open-project.ts';
+import { openingAt } from './opening-hours.ts';
+import type { Content } from './showings.ts';
+
+export type ScreenContent = Content & Pick<Compiled, 'diagnostics' | 'requests'>;
+
+const NOTHING = { nextChangeMs: Infinity, diagnostics: [], requests: [] };
+
+/** When the product data becomes too old to show; Infinity when it never does. */
+export function expiryMs({ project, catalog }: OpenProject): number {
+  const maxAgeSeconds = project.settings.feed?.maxAgeSeconds ?? Infinity;
+  return (catalog.feed?.status().confirmedAtMs ?? Infinity) + maxAgeSeconds * 1000;
+}
+
+function tooOld({ project }: OpenProject): Diagnostic {
+  return error(
+    project.placeOf(['feed', 'maxAgeSeconds']),
+    'feed/too-old',
+    'The feed is older than its maximum age, so product data is hidden.',
+    'Restore the feed’s source; the data then comes back by itself.',
+  );
+}
+
+export function contentAt(open: OpenProject | undefined, atMs: number): ScreenContent {
+  if (open === undefined) return { ...NOTHING, content: 'standby' };
+  const opening = openingAt(open.project.settings.openingHours, open.project.timeZone, atMs);
+  if (!opening.open) return { ...NOTHING, content: 'closed', nextChangeMs: opening.nextChangeMs };
+
+  const { state, diagnostics, requests, nextChangeMs } = open.compileAt(atMs);
+  const expiresMs = expiryMs(open);
+  if (atMs >= expiresMs) {
+    const content = withoutProductData(state);
+    return { content, requests, diagnostics: [tooOld(open)], nextChangeMs: opening.nextChangeMs };
+  }
+  return {
+    content: state,
+    requests,
+    diagnostics,
+    nextChangeMs: Math.min(nextChangeMs, opening.nextChangeMs, expiresMs),
+  };
+}

@@ -1,0 +1,95 @@
+import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
+import type { LoadOptions } from '../project/load-project.ts';
+import type { DataDir } from '../store/data-dir.ts';
+import type { Log } from '../store/log.ts';
+import { hasSameTexts, readLastGood, saveLastGood } from './last-good.ts';
+import { oneAtATime } from './one-at-a-time.ts';
+import { type OpenProject, openProject } from './open-project.ts';
+import { openSource, type PackageIdentity } from './project-source.ts';
+import { heldBack, Succession } from './succession.ts';
+
+export interface FollowOptions extends LoadOptions {
+  readonly path: string;
+  readonly dataDir: DataDir;
+  readonly log: Log;
+  readonly nowMs: () => number;
+  readonly onChange: () => void;
+}
+
+/** The last good version of a project whose files or package may change at any time. */
+export interface FollowedProject {
+  /** Resolves once the version to start with is known. Its feed may still be loading. */
+  readonly started: Promise<void>;
+  playing(): OpenProject | undefined;
+  package(): PackageIdentity | undefined;
+  /** What is wrong with the latest version, as opposed to the playing one. */
+  diagnostics(): Diagnostic[];
+  respondMedia(request: Request): Promise<Response>;
+  /** Checks the project and the feed now. */
+  refresh(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export function followProject(options: FollowOptions): FollowedProject {
+  const { dataDir, log, nowMs, onChange } = options;
+  const onFailure = (thrown: unknown): void => log.failure('project/failed', thrown);
+  const source = openSource(options.path, options, () => void reload());
+  let lastGood = readLastGood(dataDir.lastGoodFile, source.identity);
+  let loadDiagnostics: readonly Diagnostic[] = [];
+  let judged = Promise.resolve();
+  let isClosed = false;
+
+  const save = oneAtATime(
+    async () => lastGood && saveLastGood(dataDir.lastGoodFile, source.identity, lastGood),
+    (thrown) => log.failure('store/not-saved', thrown),
+  );
+  const succession = new Succession({
+    open: (project, changed) =>
+      openProject(project, { dataDir, watch: true, purpose: 'playing', onChange: changed }),
+    nowMs,
+    onChange,
+    onFailure,
+    onAdopt(project) {
+      log.write('info', 'project/playing', `Playing ${project.designFile}`);
+      if (lastGood && hasSameTexts(lastGood, project)) return;
+      lastGood = project;
+      void save();
+    },
+  });
+
+  const reload = oneAtATime(async () => {
+    const loaded = await source.load();
+    if (isClosed) return;
+    loadDiagnostics = loaded.diagnostics;
+    // Files edited while the player was off must earn their place like any other edit.
+    if (!succession.playing && lastGood) await succession.offer(lastGood);
+    judged = succession.offer(loaded.value);
+  }, onFailure);
+
+  return {
+    started: reload().then(() => judged),
+    playing: () => succession.playing,
+    package: () => source.package(),
+    diagnostics() {
+      const faults = [...source.diagnostics(), ...loadDiagnostics, ...succession.objections];
+      const playing = succession.playing?.project;
+      if (playing === undefined || !hasErrors([...loadDiagnostics, ...succession.objections]))
+        return faults;
+      return [...faults, heldBack(playing.settingsFile ?? playing.designFile)];
+    },
+    async respondMedia(request) {
+      for (const { media } of succession.serving) {
+        const response = await media.respond(request);
+        if (response.status !== 404) return response;
+      }
+      return new Response('Not found', { status: 404 });
+    },
+    async refresh() {
+      await Promise.all([source.refresh(), succession.playing?.catalog.refresh()]);
+    },
+    async close() {
+      isClosed = true;
+      await Promise.all([source.close(), succession.close(), save()]);
+    },
+  };
+}

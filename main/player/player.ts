@@ -1,0 +1,143 @@
+import { EventEmitter } from 'node:events';
+import { setTimeout as delay } from 'node:timers/promises';
+import { type Diagnostic, distinct, formatDiagnostic } from '../../shared/diagnostic.ts';
+import type { RendererChoice } from '../../shared/link.ts';
+import type { Showing } from '../../shared/protocol.ts';
+import type { Project } from '../project/project.ts';
+import { type Clock, startClock } from './clock.ts';
+import { type FollowedProject, type FollowOptions, followProject } from './follow-project.ts';
+import { oneAtATime } from './one-at-a-time.ts';
+import { Publisher } from './publisher.ts';
+import { ScreenProblems } from './screen-problems.ts';
+import { Screens } from './screens.ts';
+import { showingAt } from './showings.ts';
+import { type PlayerStatus, statusOf } from './status.ts';
+
+export interface PlayerOptions extends Omit<FollowOptions, 'nowMs' | 'onChange'> {
+  readonly renderer: RendererChoice;
+}
+
+/** The first frame waits this long for the feed; after that a plain screen beats a dark one. */
+const FIRST_DATA_WAIT_MS = 3000;
+
+/**
+ * Ties a project, its data and the clock together, and publishes what screens should show.
+ * Emits `change` whenever its status or its project's settings may have changed.
+ */
+export class Player extends EventEmitter<{ change: [] }> {
+  readonly screens: Screens;
+  /** Resolves once the first attempt at the project and its feed is over, and published. */
+  readonly ready: Promise<void>;
+  readonly #options: PlayerOptions;
+  readonly #clock: Clock;
+  readonly #followed: FollowedProject;
+  readonly #publisher: Publisher;
+  readonly #problems = new ScreenProblems();
+  readonly #update: () => Promise<void>;
+  #diagnostics: readonly Diagnostic[] = [];
+  #isClosed = false;
+
+  constructor(options: PlayerOptions) {
+    super();
+    const { dataDir, log, renderer } = options;
+    const nowMs = (): number => this.nowMs();
+    const update = (): void => void this.#update();
+    this.#options = options;
+    this.#clock = startClock({
+      file: dataDir.clockFile,
+      onJump: (byMs) => this.#onClockJump(byMs),
+      onFailure: (thrown) => log.failure('store/not-saved', thrown),
+    });
+    this.screens = new Screens(nowMs);
+    this.#publisher = new Publisher({
+      renderer,
+      nowMs,
+      onDue: update,
+      publish: (programme) => this.screens.publish(programme),
+    });
+    this.#followed = followProject({ ...options, nowMs, onChange: update });
+
+    const loaded = this.#followed.started.then(() => this.#followed.playing()?.catalog.ready);
+    const startable = Promise.race([loaded, delay(FIRST_DATA_WAIT_MS, undefined, { ref: false })]);
+    this.#update = oneAtATime(
+      () => startable.then(() => this.#publish()),
+      (thrown) => log.failure('player/failed', thrown),
+    );
+    this.ready = loaded.then(this.#update);
+    update();
+
+    this.screens.once('hello', () => this.#publisher.rewind());
+    this.screens.on('problem', (_screen, problem) => {
+      log.diagnostic(this.#problems.add(problem));
+      this.emit('change');
+    });
+  }
+
+  nowMs(): number {
+    return this.#clock.nowMs();
+  }
+
+  /** The version that is playing, which a broken edit does not replace. */
+  project(): Project | undefined {
+    return this.#followed.playing()?.project;
+  }
+
+  showing(): Showing | undefined {
+    return showingAt(this.#publisher.programme?.showings ?? [], this.nowMs());
+  }
+
+  status(): PlayerStatus {
+    return statusOf({
+      open: this.#followed.playing(),
+      programme: this.#publisher.programme,
+      clock: this.#clock,
+      package: this.#followed.package() ?? null,
+      screens: this.screens.list(),
+      diagnostics: [...this.#diagnostics, ...this.#problems.list()],
+    });
+  }
+
+  respondMedia(request: Request): Promise<Response> {
+    return this.#followed.respondMedia(request);
+  }
+
+  /** Checks the project and the feed now, and publishes what changed. */
+  async refresh(): Promise<void> {
+    await this.#followed.refresh();
+    await this.#update();
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.screens.close();
+    this.#publisher.close();
+    await Promise.all([this.#followed.close(), this.#clock.close()]);
+  }
+
+  #onClockJump(byMs: number): void {
+    if (byMs !== 0) {
+      const message = `The clock jumped by ${Math.round(byMs / 1000)} s; campaigns were worked out anew.`;
+      this.#options.log.write('warn', 'clock/jumped', message, { byMs });
+    }
+    this.#publisher.shift(byMs);
+    void this.#update();
+  }
+
+  async #publish(): Promise<void> {
+    if (this.#isClosed) return;
+    const open = this.#followed.playing();
+    await this.#publisher.update(open);
+
+    const known = new Set(this.#diagnostics.map(formatDiagnostic));
+    this.#diagnostics = distinct([
+      ...(open?.diagnostics() ?? []),
+      ...this.#publisher.diagnostics,
+      ...this.#followed.diagnostics(),
+      ...this.#clock.diagnostics(),
+    ]);
+    for (const diagnostic of this.#diagnostics) {
+      if (!known.has(formatDiagnostic(diagnostic))) this.#options.log.diagnostic(diagnostic);
+    }
+    this.emit('change');
+  }
+}

@@ -1,0 +1,114 @@
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { RendererChoice } from '../../shared/link.ts';
+import type { Programme } from '../../shared/protocol.ts';
+import { contentAt, type ScreenContent } from './content.ts';
+import type { OpenProject } from './open-project.ts';
+import { type Plan, planShowings, replanAtMs } from './showings.ts';
+
+export interface PublisherOptions {
+  readonly renderer: RendererChoice;
+  readonly nowMs: () => number;
+  readonly publish: (programme: Programme) => void;
+  /** The plan has run its course, and `update` should be called. */
+  readonly onDue: () => void;
+}
+
+/** A new price waits this long for its picture to download, so that both change in one frame. */
+const DOWNLOAD_GRACE_MS = 1000;
+const LONGEST_TIMER_MS = 24 * 3600_000;
+
+/** Turns the playing project into programmes. Nothing polls: one timer waits for the next boundary. */
+export class Publisher {
+  readonly #options: PublisherOptions;
+  #programme: Programme | undefined;
+  #diagnostics: readonly Diagnostic[] = [];
+  #sources = new Set<string>();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(options: PublisherOptions) {
+    this.#options = options;
+  }
+
+  get programme(): Programme | undefined {
+    return this.#programme;
+  }
+
+  /** What is wrong with the state on screen now. */
+  get diagnostics(): readonly Diagnostic[] {
+    return this.#diagnostics;
+  }
+
+  /** Plans from now on, and publishes if that differs from what the screens hold. */
+  async update(open: OpenProject | undefined): Promise<void> {
+    const requests = this.#plan(open).contents.flatMap((content) => content.requests);
+    // Only media that is newly asked for is worth holding a price back.
+    const hasNew = requests.some(({ source }) => !this.#sources.has(source));
+    this.#sources = new Set(requests.map(({ source }) => source));
+    await open?.media.use(requests, hasNew ? DOWNLOAD_GRACE_MS : 0);
+
+    const { plan, contents } = this.#plan(open);
+    this.#diagnostics = contents[0]?.diagnostics ?? [];
+    this.#publish({
+      revision: this.#programme?.revision ?? 0,
+      ...plan,
+      fonts: open?.media.fonts() ?? [],
+      renderer: this.#options.renderer,
+      sound: open?.project.settings.sound ?? false,
+      sync: open?.project.settings.sync ?? false,
+    });
+
+    const nowMs = this.#options.nowMs();
+    const delayMs = Math.min(replanAtMs(plan, nowMs) - nowMs, LONGEST_TIMER_MS);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(this.#options.onDue, Math.max(delayMs, 1)).unref();
+  }
+
+  /** Starts the list from its top, for a first screen that connects some time after the start. */
+  rewind(): void {
+    const programme = this.#programme;
+    const originMs = programme?.showings[0]?.originMs;
+    if (programme === undefined || programme.sync) return;
+    const nowMs = this.#options.nowMs();
+    const showings = programme.showings.map((showing) =>
+      showing.originMs === originMs ? { ...showing, originMs: nowMs } : showing,
+    );
+    this.#publish({ ...programme, showings });
+  }
+
+  /** Keeps the playhead where it was when the clock leaps. The next `update` publishes it. */
+  shift(byMs: number): void {
+    if (this.#programme === undefined) return;
+    const showings = this.#programme.showings.map((showing) => ({
+      ...showing,
+      fromMs: showing.fromMs + byMs,
+      originMs: showing.originMs + byMs,
+    }));
+    // No plan has this `untilMs`, so the next one is certain to be sent.
+    this.#programme = { ...this.#programme, showings, untilMs: 0 };
+  }
+
+  close(): void {
+    clearTimeout(this.#timer);
+  }
+
+  #plan(open: OpenProject | undefined): { plan: Plan; contents: ScreenContent[] } {
+    const contents: ScreenContent[] = [];
+    const collect = (atMs: number): ScreenContent => {
+      const content = contentAt(open, atMs);
+      contents.push(content);
+      return content;
+    };
+    const plan = planShowings(collect, {
+      nowMs: this.#options.nowMs(),
+      previous: this.#programme?.showings ?? [],
+      sync: open?.project.settings.sync ?? false,
+    });
+    return { plan, contents };
+  }
+
+  #publish(programme: Programme): void {
+    if (JSON.stringify(programme) === JSON.stringify(this.#programme)) return;
+    this.#programme = { ...programme, revision: programme.revision + 1 };
+    this.#options.publish(this.#programme);
+  }
+}

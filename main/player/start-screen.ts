@@ -1,0 +1,32 @@
+import type { Checked } from '../../shared/diagnostic.ts';
+import type { Site } from '../hosts/site.ts';
+import { createHandler } from '../http/handler.ts';
+import { lockDataDir } from '../store/instance-lock.ts';
+import { Player, type PlayerOptions } from './player.ts';
+import { playerRoutes } from './routes.ts';
+import { SERVICES } from './services.ts';
+
+/** Everything that a playing screen runs, on either host. */
+export async function startScreen(options: PlayerOptions): Promise<Checked<Site>> {
+  const { dataDir, log } = options;
+  const { value: unlock, diagnostics } = await lockDataDir(dataDir.root);
+  if (unlock === undefined) return { diagnostics };
+
+  const player = new Player(options);
+  const routes = playerRoutes(player);
+  const stops = SERVICES.map((start) => start({ player, dataDir, log, routes }));
+  const site: Site = {
+    screens: player.screens,
+    handler: createHandler({
+      pages: ['screen'],
+      routes,
+      media: (request) => player.respondMedia(request),
+    }),
+    async close() {
+      await Promise.all(stops.map((stop) => stop()));
+      await player.close();
+      unlock();
+    },
+  };
+  return { value: site, diagnostics };
+}

@@ -1,0 +1,86 @@
+import { hostname } from 'node:os';
+import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
+import type { Programme } from '../../shared/protocol.ts';
+import { VERSION } from '../installation.ts';
+import type { Clock } from './clock.ts';
+import { expiryMs } from './content.ts';
+import type { OpenProject } from './open-project.ts';
+import type { PackageIdentity } from './project-source.ts';
+import type { ConnectedScreen } from './screens.ts';
+import { showingAt } from './showings.ts';
+
+export interface FeedHealth {
+  readonly source: string;
+  readonly products: number;
+  /** Since the source last confirmed the data; null when it never has. */
+  readonly ageSeconds: number | null;
+  /** Past its maximum age, so product data is hidden. */
+  readonly expired: boolean;
+  readonly confirmedAt: string | null;
+  readonly changedAt: string | null;
+  readonly consecutiveFailures: number;
+}
+
+/** A player's health, as `GET /api/status` gives it. Instants are ISO 8601. */
+export interface PlayerStatus {
+  /** No diagnostic is an error. */
+  readonly ok: boolean;
+  readonly state: 'starting' | 'playing' | 'standby' | 'closed';
+  readonly name: string;
+  readonly version: string;
+  readonly uptimeSeconds: number;
+  readonly clock: { readonly now: string; readonly trusted: boolean };
+  readonly design: string | null;
+  readonly package: PackageIdentity | null;
+  readonly feed: FeedHealth | null;
+  /** Of the latest programme. A screen that shows it gives the same number in its health. */
+  readonly revision: number | null;
+  readonly nextChangeAt: string | null;
+  readonly screens: readonly ConnectedScreen[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface StatusInputs extends Pick<PlayerStatus, 'package' | 'screens' | 'diagnostics'> {
+  readonly open: OpenProject | undefined;
+  readonly programme: Programme | undefined;
+  readonly clock: Clock;
+}
+
+function isoOf(atMs: number | null | undefined): string | null {
+  return typeof atMs === 'number' ? new Date(atMs).toJSON() : null;
+}
+
+function feedHealthOf(open: OpenProject, nowMs: number): FeedHealth | null {
+  if (open.catalog.feed === undefined) return null;
+  const { source, products, confirmedAtMs, changedAtMs, consecutiveFailures } =
+    open.catalog.feed.status();
+  return {
+    source,
+    products,
+    ageSeconds:
+      confirmedAtMs === null ? null : Math.max(0, Math.floor((nowMs - confirmedAtMs) / 1000)),
+    expired: nowMs >= expiryMs(open),
+    confirmedAt: isoOf(confirmedAtMs),
+    changedAt: isoOf(changedAtMs),
+    consecutiveFailures,
+  };
+}
+
+export function statusOf({ open, programme, clock, ...given }: StatusInputs): PlayerStatus {
+  const nowMs = clock.nowMs();
+  const showings = programme?.showings ?? [];
+  const content = showingAt(showings, nowMs)?.content ?? 'starting';
+  return {
+    ok: !hasErrors(given.diagnostics),
+    state: typeof content === 'string' ? content : 'playing',
+    name: open?.project.screenName ?? hostname(),
+    version: VERSION,
+    uptimeSeconds: Math.floor(process.uptime()),
+    clock: { now: new Date(nowMs).toISOString(), trusted: clock.trusted() },
+    design: open?.project.designFile ?? null,
+    feed: open ? feedHealthOf(open, nowMs) : null,
+    revision: programme?.revision ?? null,
+    nextChangeAt: isoOf(showings.find(({ fromMs }) => fromMs > nowMs)?.fromMs),
+    ...given,
+  };
+}
