@@ -37,7 +37,7 @@ export async function prepareForCommand(
   at: string | undefined,
 ): Promise<CompiledState> {
   const { state, diagnostics } = await open.prepareAt(instantMs(at, open.project.timeZone));
-  report([...open.diagnostics(), ...diagnostics]);
+  report(open.diagnostics(diagnostics));
   if (open.catalog.feed && !open.catalog.catalog()) process.exitCode = EXIT.badInput;
   return state;
 }

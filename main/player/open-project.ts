@@ -36,9 +36,13 @@ export interface OpenProject {
   compileAt(atMs: number, slots?: Slots): Compiled;
   /** Waits for the feed and the media, and makes this state's media the ones in use. */
   prepareAt(atMs: number, slots?: Slots): Promise<Compiled>;
-  /** What is wrong with the feed, the formulas, the slots and the media in use. */
-  diagnostics(): Diagnostic[];
+  /** What is wrong with the feed, formulas, slots and media, and what a state's faults add. */
+  diagnostics(ofState?: readonly Diagnostic[]): Diagnostic[];
   close(): Promise<void>;
+}
+
+function faultOf({ code, file, line, column }: Diagnostic): string {
+  return `${code} ${file}:${line}:${column}`;
 }
 
 export function openProject(project: Project, options: OpenOptions): OpenProject {
@@ -86,16 +90,20 @@ export function openProject(project: Project, options: OpenOptions): OpenProject
       await media.use(compileAt(atMs, slots).requests);
       return compileAt(atMs, slots);
     },
-    diagnostics: () =>
-      distinct([
-        ...catalog.diagnostics(),
-        ...checkAssignments(project.design, {
-          slots: ownSlots,
-          slotPlace,
-          catalog: catalog.catalog(),
-        }),
+    diagnostics(ofState = []) {
+      const inputs = { slots: ownSlots, slotPlace, catalog: catalog.catalog() };
+      const standing = [...catalog.diagnostics(), ...checkAssignments(project.design, inputs)];
+      const said = new Set(standing.map(faultOf));
+      // With no data at all every product is missing, and the feed's own fault says why.
+      const isEcho = (each: Diagnostic): boolean =>
+        said.has(faultOf(each)) ||
+        (each.code === 'design/missing-product' && catalog.feed !== undefined && !inputs.catalog);
+      return distinct([
+        ...standing,
         ...media.diagnostics(),
-      ]),
+        ...ofState.filter((each) => !isEcho(each)),
+      ]);
+    },
     async close() {
       await Promise.all([catalog.close(), media.close()]);
     },

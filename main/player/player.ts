@@ -130,8 +130,7 @@ export class Player extends EventEmitter<{ change: [] }> {
 
     const known = new Set(this.#diagnostics.map(formatDiagnostic));
     this.#diagnostics = distinct([
-      ...(open?.diagnostics() ?? []),
-      ...this.#publisher.diagnostics,
+      ...(open?.diagnostics(this.#publisher.diagnostics) ?? []),
       ...this.#followed.diagnostics(),
       ...this.#clock.diagnostics(),
     ]);

@@ -22,7 +22,6 @@ export class Publisher {
   readonly #options: PublisherOptions;
   #programme: Programme | undefined;
   #diagnostics: readonly Diagnostic[] = [];
-  #sources = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(options: PublisherOptions) {
@@ -41,10 +40,7 @@ export class Publisher {
   /** Plans from now on, and publishes if that differs from what the screens hold. */
   async update(open: OpenProject | undefined): Promise<void> {
     const requests = this.#plan(open).contents.flatMap((content) => content.requests);
-    // Only media that is newly asked for is worth holding a price back.
-    const hasNew = requests.some(({ source }) => !this.#sources.has(source));
-    this.#sources = new Set(requests.map(({ source }) => source));
-    await open?.media.use(requests, hasNew ? DOWNLOAD_GRACE_MS : 0);
+    await open?.media.use(requests, DOWNLOAD_GRACE_MS);
 
     const { plan, contents } = this.#plan(open);
     this.#diagnostics = contents[0]?.diagnostics ?? [];

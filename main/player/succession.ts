@@ -16,19 +16,16 @@ export interface SuccessionOptions {
 /** A screen goes on loading the old project's media until the new one's first frame is up. */
 const RETIREMENT_MS = 10_000;
 
-/**
- * Faults of the day's data rather than of the edit. Holding a new version back for one of these
- * could keep its new prices off the screen.
- */
-const PASSING_FAULT = /^(net\/|media\/download|design\/unknown-product)/;
-
 /** The errors that `next` would add to those of `playing`, and any loss of product data. */
-export function objectionsTo(next: OpenProject, playing: OpenProject | undefined): Diagnostic[] {
+function objectionsTo(next: OpenProject, playing: OpenProject | undefined): Diagnostic[] {
   if (playing === undefined) return [];
   const errors = next.diagnostics().filter(({ severity }) => severity === 'error');
   if (next.catalog.feed && !next.catalog.catalog() && playing.catalog.catalog()) return errors;
   const known = new Set(playing.diagnostics().map(({ cause }) => cause));
-  return errors.filter(({ code, cause }) => !known.has(cause) && !PASSING_FAULT.test(code));
+  // A package may bring new prices, which a missing picture must not keep off the screen.
+  const isExcused = (code: string): boolean =>
+    code.startsWith('net/') || (next.project.packaged === true && code.startsWith('media/'));
+  return errors.filter(({ code, cause }) => !known.has(cause) && !isExcused(code));
 }
 
 /** Holds the playing project, and replaces it only with one that is ready and no more broken. */

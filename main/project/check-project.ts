@@ -1,7 +1,11 @@
 import { fontsOf } from '../../shared/design/check-design.ts';
 import { type Diagnostic, distinct } from '../../shared/diagnostic.ts';
+import { openCatalog } from '../catalog/open-catalog.ts';
 import { checkFonts } from '../fonts/check-fonts.ts';
-import type { OpenProject } from '../player/open-project.ts';
+import { type OpenProject, openProject } from '../player/open-project.ts';
+import type { DataDir } from '../store/data-dir.ts';
+import type { LoadedProject } from './load-project.ts';
+import type { ProjectConfig } from './project.ts';
 
 /** Bounds the look ahead for formulas that change with every tick of the clock. */
 const MAX_BOUNDARIES = 200;
@@ -22,9 +26,41 @@ export async function checkProject(open: OpenProject, fromMs: number): Promise<D
     }
   }
   await open.media.use(requests);
-  return distinct([
-    ...open.diagnostics(),
-    ...instants.flatMap((atMs) => open.compileAt(atMs).diagnostics),
+  return [
+    ...open.diagnostics(instants.flatMap((atMs) => open.compileAt(atMs).diagnostics)),
     ...(await checkFonts(fontsOf(open.project.design), open.media.fonts())),
-  ]);
+  ];
+}
+
+/** The feed and the formulas can be checked even when the design cannot be played. */
+async function checkWithoutDesign(config: ProjectConfig, dataDir: DataDir): Promise<Diagnostic[]> {
+  const catalog = openCatalog(config, {
+    cacheDir: dataDir.feeds,
+    watch: false,
+    purpose: 'proofing',
+  });
+  try {
+    await catalog.ready;
+    return [...catalog.diagnostics()];
+  } finally {
+    await catalog.close();
+  }
+}
+
+/** All that `check` says of a project, however little of it could be read. */
+export async function checkLoaded(
+  loaded: LoadedProject,
+  dataDir: DataDir,
+  fromMs: number,
+): Promise<Diagnostic[]> {
+  const { value: project, config, diagnostics } = loaded;
+  if (project === undefined) {
+    return distinct([...diagnostics, ...(config ? await checkWithoutDesign(config, dataDir) : [])]);
+  }
+  const open = openProject(project, { dataDir, watch: false, purpose: 'proofing' });
+  try {
+    return distinct([...diagnostics, ...(await checkProject(open, fromMs))]);
+  } finally {
+    await open.close();
+  }
 }

@@ -14,15 +14,22 @@ export function realPathOf(path: string): string {
   }
 }
 
+function isWithin(dir: string, path: string): boolean {
+  const steps = relative(dir, path);
+  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
+}
+
 /**
  * The real path of a file in `dir`, which need not exist. Undefined when the path leaves `dir`
  * by `..`, a symlink, an absolute path or a URL scheme. Windows' backslashes work everywhere.
  */
 export function pathInside(dir: string, path: string): string | undefined {
-  if (path.includes('\0') || (!isAbsolute(path) && /^[a-z][a-z0-9+.-]*:/i.test(path))) {
-    return undefined;
-  }
-  const real = realPathOf(resolve(dir, path.replaceAll('\\', '/')));
-  const steps = relative(realPathOf(dir), real);
-  return steps.split(sep)[0] === '..' || isAbsolute(steps) ? undefined : real;
+  const hasScheme = !isAbsolute(path) && /^[a-z][a-z0-9+.-]*:/i.test(path);
+  if (hasScheme || path.includes('\0')) return undefined;
+  const written = resolve(dir, path.replaceAll('\\', '/'));
+  const realDir = realPathOf(dir);
+  // Judged as written first: on Windows, merely looking at //host/share contacts that host.
+  if (!isWithin(dir, written) && !isWithin(realDir, written)) return undefined;
+  const real = realPathOf(written);
+  return isWithin(realDir, real) ? real : undefined;
 }

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { type Diagnostic, hasErrors } from '../../../shared/diagnostic.ts';
+import { checkLoaded } from '../../project/check-project.ts';
+import { loadProjectFor } from '../open-project.ts';
+import { atOption, dataDirOf, instantMs, projectArgument } from '../options.ts';
+import { EXIT, report } from '../outcome.ts';
+
+function summaryOf(diagnostics: readonly Diagnostic[]): string {
+  if (diagnostics.length === 0) return 'No problems found.';
+  const counts = ['error', 'warning'].map((severity) => {
+    const count = diagnostics.filter((each) => each.severity === severity).length;
+    return `${count} ${severity}${count === 1 ? '' : 's'}`;
+  });
+  return `${counts.join(', ')}.`;
+}
+
+export function register(program: Command): void {
+  program
+    .command('check')
+    .summary('find everything wrong with a project')
+    .description(
+      'Checks the project file, design, feed, formulas, media and fonts, now and at each coming ' +
+        'campaign boundary. Exits 1 on an error; warnings are allowed.',
+    )
+    .addArgument(projectArgument())
+    .addOption(atOption())
+    .option('--json', 'print the diagnostics as a JSON list')
+    .addHelpText('after', '\nExample:\n  vision4k check my-shop --json')
+    .action(async (path: string, options: { at?: string; json?: boolean }, command: Command) => {
+      const loaded = await loadProjectFor(command, path);
+      const fromMs = instantMs(options.at, loaded.config?.timeZone ?? 'system');
+      const diagnostics = await checkLoaded(loaded, dataDirOf(command, path), fromMs);
+      if (!options.json) report(diagnostics);
+      console.log(options.json ? JSON.stringify(diagnostics, null, 2) : summaryOf(diagnostics));
+      if (hasErrors(diagnostics)) process.exitCode = EXIT.badInput;
+    });
+}

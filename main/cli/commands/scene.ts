@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import { frameAt } from '../../../shared/timeline/frame-at.ts';
+import { sceneOf } from '../../../shared/timeline/scene.ts';
+import { prepareForCommand, withOpenProject } from '../open-project.ts';
+import { atOption, projectArgument, timeOption } from '../options.ts';
+
+export function register(program: Command): void {
+  program
+    .command('scene')
+    .summary('print a frame as JSON')
+    .description(
+      'Prints every element’s place, visibility and value at one time. Needs no browser.',
+    )
+    .addArgument(projectArgument())
+    .addOption(atOption())
+    .addOption(timeOption())
+    .addHelpText('after', '\nExample:\n  vision4k scene my-shop --at 2027-03-01T08:00 --time 12000')
+    .action((path: string, options: { at?: string; time: number }, command: Command) =>
+      withOpenProject(command, path, async (open) => {
+        const state = await prepareForCommand(open, options.at);
+        console.log(JSON.stringify(sceneOf(frameAt(state, options.time)), null, 2));
+      }),
+    );
+}

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { installedPath } from '../installation.ts';
+import { projectSettings } from './settings.ts';
+
+export const SCHEMA_FILE = installedPath('schema', 'vision4k.schema.json');
+
+/** Draft 7, which every editor reads. The two extra keywords tell VS Code of the looser syntax. */
+export function settingsSchemaText(): string {
+  const schema = z.toJSONSchema(projectSettings, { target: 'draft-7', io: 'input' });
+  const whole = {
+    title: 'Vision 4K project',
+    allowComments: true,
+    allowTrailingCommas: true,
+    ...schema,
+  };
+  return `${JSON.stringify(whole, null, 2)}\n`;
+}
