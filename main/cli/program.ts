@@ -11,6 +11,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   play: () => import('./commands/play.ts'),
   serve: () => import('./commands/serve.ts'),
   check: () => import('./commands/check.ts'),
+  eval: () => import('./commands/eval.ts'),
   scene: () => import('./commands/scene.ts'),
 };
 
