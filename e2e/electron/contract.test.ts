@@ -16,7 +16,7 @@ test('opens a locked-down fullscreen window on the primary display', async () =>
       window.webContents.emit(name, { url, preventDefault: () => (prevented = true) });
       return prevented;
     };
-    let granted;
+    let granted = true;
     permissions.request(window.webContents, 'media', (answer) => (granted = answer));
     return {
       beforeReady: Object.fromEntries(

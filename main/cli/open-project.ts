@@ -7,8 +7,8 @@ import { dataDirOf, instantMs, loadOptionsOf } from './options.ts';
 import { EXIT, report, usable } from './outcome.ts';
 
 /** Reads the project as the global options say, and prints nothing. */
-export function loadProjectFor(command: Command, path: string): Promise<LoadedProject> {
-  return loadProject(path, dataDirOf(command, path), loadOptionsOf(command));
+export async function loadProjectFor(command: Command, path: string): Promise<LoadedProject> {
+  return loadProject(path, dataDirOf(command, path), await loadOptionsOf(command));
 }
 
 /** Runs `work` on the open project and closes it. A project that cannot be read ends the command. */

@@ -2,8 +2,10 @@
 import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
 import { DateTime } from 'luxon';
 import { RENDERER_CHOICES } from '../../shared/link.ts';
+import { readTrustedKeys } from '../package/keys.ts';
 import type { LoadOptions } from '../project/load-project.ts';
 import { type DataDir, dataDirFor } from '../store/data-dir.ts';
+import { usable } from './outcome.ts';
 
 export function projectArgument(): Argument {
   return new Argument('[project]', 'a folder, project file, design XML or package').default('.');
@@ -53,7 +55,7 @@ export function dataDirOf(command: Command, project: string): DataDir {
   return dataDirFor(project, command.optsWithGlobals<{ dataDir?: string }>().dataDir);
 }
 
-export function loadOptionsOf(command: Command): LoadOptions {
-  const { screen } = command.optsWithGlobals<{ screen?: string }>();
-  return { screenFile: screen };
+export async function loadOptionsOf(command: Command): Promise<LoadOptions> {
+  const { screen, trust = [] } = command.optsWithGlobals<{ screen?: string; trust?: string[] }>();
+  return { screenFile: screen, trustedKeys: usable(await readTrustedKeys(trust)) };
 }

@@ -12,6 +12,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   serve: () => import('./commands/serve.ts'),
   check: () => import('./commands/check.ts'),
   eval: () => import('./commands/eval.ts'),
+  keygen: () => import('./commands/keygen.ts'),
   scene: () => import('./commands/scene.ts'),
 };
 
@@ -25,6 +26,11 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .version(VERSION)
     .option('--data-dir <dir>', 'where the cache and logs are kept')
     .option('--screen <file>', 'this screen’s own settings, laid over the project’s')
+    .option(
+      '--trust <key>',
+      'accept only packages signed by this public key (repeatable)',
+      (key: string, keys: string[] = []) => [...keys, key],
+    )
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();

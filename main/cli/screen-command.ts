@@ -7,12 +7,19 @@ import { isWebUrl } from '../project/confine.ts';
 import { missingProject } from '../project/load-project.ts';
 import { sourceIdentity } from '../store/data-dir.ts';
 import { openLog } from '../store/log.ts';
-import { dataDirOf, loadOptionsOf, projectArgument, rendererOption } from './options.ts';
+import {
+  dataDirOf,
+  loadOptionsOf,
+  projectArgument,
+  rendererOption,
+  wholeNumber,
+} from './options.ts';
 import { BadInput } from './outcome.ts';
 import { type HostChoice, type Presentation, portOption, present } from './present.ts';
 
 interface ScreenOptions extends HostChoice {
   readonly renderer: RendererChoice;
+  readonly packagePoll?: number;
 }
 
 type ScreenWindow = Omit<NonNullable<Presentation['window']>, 'profileDir'>;
@@ -27,6 +34,11 @@ export function screenCommand(program: Command, name: string): Command {
     .addOption(
       new Option('--listen <address>', 'serve on another address than loopback, with a token'),
     )
+    .option(
+      '--package-poll <seconds>',
+      'how often to look for a new package (default: 60)',
+      wholeNumber(1, 86_400),
+    )
     .addOption(rendererOption());
 }
 
@@ -36,12 +48,14 @@ export async function runScreen(
   window?: ScreenWindow,
 ): Promise<void> {
   const options = command.opts<ScreenOptions>();
+  const { renderer, packagePoll: packagePollSeconds } = options;
   const dataDir = dataDirOf(command, path);
   // A broken project gets the standby screen, but one that was never there is a slip of the hand.
   const missing = isWebUrl(path) ? undefined : await missingProject(path);
   if (missing && !readLastGood(dataDir.lastGoodFile, sourceIdentity(path)))
     throw new BadInput([missing]);
 
+  const loadOptions = await loadOptionsOf(command);
   const log = openLog(dataDir.logs);
   await present({
     ...options,
@@ -49,7 +63,6 @@ export async function runScreen(
     log,
     usualPort: USUAL_PORT,
     window: window && { ...window, profileDir: dataDir.browser },
-    start: () =>
-      startScreen({ ...loadOptionsOf(command), path, dataDir, log, renderer: options.renderer }),
+    start: () => startScreen({ ...loadOptions, renderer, packagePollSeconds, path, dataDir, log }),
   });
 }

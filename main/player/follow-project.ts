@@ -1,16 +1,14 @@
 import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
-import type { LoadOptions } from '../project/load-project.ts';
-import type { DataDir } from '../store/data-dir.ts';
+import type { UnpackedPackage } from '../package/package-store.ts';
+import { sourceIdentity } from '../store/data-dir.ts';
 import type { Log } from '../store/log.ts';
 import { hasSameTexts, readLastGood, saveLastGood } from './last-good.ts';
 import { oneAtATime } from './one-at-a-time.ts';
 import { type OpenProject, openProject } from './open-project.ts';
-import { openSource, type PackageIdentity } from './project-source.ts';
+import { openSource, type SourceOptions } from './project-source.ts';
 import { heldBack, Succession } from './succession.ts';
 
-export interface FollowOptions extends LoadOptions {
-  readonly path: string;
-  readonly dataDir: DataDir;
+export interface FollowOptions extends SourceOptions {
   readonly log: Log;
   readonly nowMs: () => number;
   readonly onChange: () => void;
@@ -21,7 +19,7 @@ export interface FollowedProject {
   /** Resolves once the version to start with is known. Its feed may still be loading. */
   readonly started: Promise<void>;
   playing(): OpenProject | undefined;
-  package(): PackageIdentity | undefined;
+  package(): UnpackedPackage | undefined;
   /** What is wrong with the latest version, as opposed to the playing one. */
   diagnostics(): Diagnostic[];
   respondMedia(request: Request): Promise<Response>;
@@ -33,14 +31,17 @@ export interface FollowedProject {
 export function followProject(options: FollowOptions): FollowedProject {
   const { dataDir, log, nowMs, onChange } = options;
   const onFailure = (thrown: unknown): void => log.failure('project/failed', thrown);
-  const source = openSource(options.path, options, () => void reload());
-  let lastGood = readLastGood(dataDir.lastGoodFile, source.identity);
+  const source = openSource(options, () => void reload());
+  const identity = sourceIdentity(options.path);
+  let lastGood = readLastGood(dataDir.lastGoodFile, identity);
   let loadDiagnostics: readonly Diagnostic[] = [];
+  let latestPackage: UnpackedPackage | undefined;
+  let playingPackage: UnpackedPackage | undefined;
   let judged = Promise.resolve();
   let isClosed = false;
 
   const save = oneAtATime(
-    async () => lastGood && saveLastGood(dataDir.lastGoodFile, source.identity, lastGood),
+    async () => lastGood && saveLastGood(dataDir.lastGoodFile, identity, lastGood),
     (thrown) => log.failure('store/not-saved', thrown),
   );
   const succession = new Succession({
@@ -51,6 +52,7 @@ export function followProject(options: FollowOptions): FollowedProject {
     onFailure,
     onAdopt(project) {
       log.write('info', 'project/playing', `Playing ${project.designFile}`);
+      playingPackage = project.dir === latestPackage?.dir ? latestPackage : undefined;
       if (lastGood && hasSameTexts(lastGood, project)) return;
       lastGood = project;
       void save();
@@ -61,15 +63,18 @@ export function followProject(options: FollowOptions): FollowedProject {
     const loaded = await source.load();
     if (isClosed) return;
     loadDiagnostics = loaded.diagnostics;
+    latestPackage = loaded.package;
+    // A package that is no longer trusted must not come back as the last good copy.
+    const mayFallBack = !lastGood?.packaged || latestPackage !== undefined;
     // Files edited while the player was off must earn their place like any other edit.
-    if (!succession.playing && lastGood) await succession.offer(lastGood);
+    if (!succession.playing && lastGood && mayFallBack) await succession.offer(lastGood);
     judged = succession.offer(loaded.value);
   }, onFailure);
 
   return {
     started: reload().then(() => judged),
     playing: () => succession.playing,
-    package: () => source.package(),
+    package: () => playingPackage,
     diagnostics() {
       const faults = [...source.diagnostics(), ...loadDiagnostics, ...succession.objections];
       const playing = succession.playing?.project;
@@ -86,6 +91,7 @@ export function followProject(options: FollowOptions): FollowedProject {
     },
     async refresh() {
       await Promise.all([source.refresh(), succession.playing?.catalog.refresh()]);
+      await reload();
     },
     async close() {
       isClosed = true;

@@ -91,7 +91,7 @@ export class Player extends EventEmitter<{ change: [] }> {
       open: this.#followed.playing(),
       programme: this.#publisher.programme,
       clock: this.#clock,
-      package: this.#followed.package() ?? null,
+      unpacked: this.#followed.package(),
       screens: this.screens.list(),
       diagnostics: [...this.#diagnostics, ...this.#problems.list()],
     });

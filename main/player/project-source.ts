@@ -1,54 +1,84 @@
-import type { Diagnostic } from '../../shared/diagnostic.ts';
-import { type LoadedProject, type LoadOptions, loadProjectFiles } from '../project/load-project.ts';
+import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
+import { followPackage } from '../package/follow-package.ts';
+import type { UnpackedPackage } from '../package/package-store.ts';
+import {
+  isPackage,
+  type LoadedProject,
+  type LoadOptions,
+  loadProjectFiles,
+} from '../project/load-project.ts';
 import { watchFiles } from '../project/watch-files.ts';
-import { sourceIdentity } from '../store/data-dir.ts';
+import type { DataDir } from '../store/data-dir.ts';
 
-export interface PackageIdentity {
-  readonly name: string;
-  readonly hash: string;
+export interface SourceOptions extends LoadOptions {
+  /** A command's PROJECT. */
+  readonly path: string;
+  readonly dataDir: DataDir;
+  readonly packagePollSeconds?: number | undefined;
 }
 
-/** Where a playing screen's project comes from. */
+export interface SourceVersion extends LoadedProject {
+  readonly package?: UnpackedPackage | undefined;
+}
+
+/** Where a playing screen's project comes from: files that are watched, or a polled package. */
 export interface ProjectSource {
-  /** The same for every way of writing the same PROJECT. */
-  readonly identity: string;
   /** Reads the project as it is now, and watches what was read. */
-  load(): Promise<LoadedProject>;
-  package(): PackageIdentity | undefined;
+  load(): Promise<SourceVersion>;
+  /** Why a newer package could not be had. */
   diagnostics(): readonly Diagnostic[];
-  /** Looks for a newer version now. */
+  /** Looks for a newer package now. */
   refresh(): Promise<void>;
   close(): Promise<void>;
 }
 
-export function openSource(
-  path: string,
-  options: LoadOptions,
-  onChange: () => void,
-): ProjectSource {
+export function openSource(options: SourceOptions, onChange: () => void): ProjectSource {
+  const { path, screenFile } = options;
+  const loadUnpacked = (dir: string): Promise<LoadedProject> =>
+    loadProjectFiles(dir, { screenFile, packaged: true });
+  const packages = isPackage(path)
+    ? followPackage({
+        source: path,
+        packagesDir: options.dataDir.packages,
+        trustedKeys: options.trustedKeys ?? [],
+        pollSeconds: options.packagePollSeconds,
+        async accept(dir) {
+          const { diagnostics } = await loadUnpacked(dir);
+          return hasErrors(diagnostics) ? diagnostics : [];
+        },
+        onChange,
+      })
+    : undefined;
   let watched = '';
   let stopWatching: (() => void) | undefined;
   let isClosed = false;
 
+  async function read(): Promise<SourceVersion> {
+    if (packages === undefined) return loadProjectFiles(path, { screenFile });
+    await packages.ready;
+    const current = packages.current();
+    if (current === undefined) return { diagnostics: [], files: [] };
+    return { ...(await loadUnpacked(current.dir)), package: current };
+  }
+
   return {
-    identity: sourceIdentity(path),
     async load() {
-      const loaded = await loadProjectFiles(path, options);
-      if (!isClosed && watched !== loaded.files.join('\n')) {
-        watched = loaded.files.join('\n');
+      const version = await read();
+      if (!isClosed && watched !== version.files.join('\n')) {
+        watched = version.files.join('\n');
         stopWatching?.();
-        stopWatching = watchFiles(loaded.files, onChange);
+        stopWatching = watchFiles(version.files, onChange);
         // A save between the reading and the watching would otherwise go unseen.
         onChange();
       }
-      return loaded;
+      return version;
     },
-    package: () => undefined,
-    diagnostics: () => [],
-    refresh: async () => onChange(),
+    diagnostics: () => packages?.diagnostics() ?? [],
+    refresh: async () => packages?.refresh(),
     async close() {
       isClosed = true;
       stopWatching?.();
+      await packages?.close();
     },
   };
 }

@@ -2,10 +2,10 @@ import { hostname } from 'node:os';
 import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
 import type { Programme } from '../../shared/protocol.ts';
 import { VERSION } from '../installation.ts';
+import type { UnpackedPackage } from '../package/package-store.ts';
 import type { Clock } from './clock.ts';
 import { expiryMs } from './content.ts';
 import type { OpenProject } from './open-project.ts';
-import type { PackageIdentity } from './project-source.ts';
 import type { ConnectedScreen } from './screens.ts';
 import { showingAt } from './showings.ts';
 
@@ -31,7 +31,7 @@ export interface PlayerStatus {
   readonly uptimeSeconds: number;
   readonly clock: { readonly now: string; readonly trusted: boolean };
   readonly design: string | null;
-  readonly package: PackageIdentity | null;
+  readonly package: Pick<UnpackedPackage, 'name' | 'hash' | 'signer'> | null;
   readonly feed: FeedHealth | null;
   /** Of the latest programme. A screen that shows it gives the same number in its health. */
   readonly revision: number | null;
@@ -40,10 +40,11 @@ export interface PlayerStatus {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface StatusInputs extends Pick<PlayerStatus, 'package' | 'screens' | 'diagnostics'> {
+export interface StatusInputs extends Pick<PlayerStatus, 'screens' | 'diagnostics'> {
   readonly open: OpenProject | undefined;
   readonly programme: Programme | undefined;
   readonly clock: Clock;
+  readonly unpacked: UnpackedPackage | undefined;
 }
 
 function isoOf(atMs: number | null | undefined): string | null {
@@ -66,7 +67,13 @@ function feedHealthOf(open: OpenProject, nowMs: number): FeedHealth | null {
   };
 }
 
-export function statusOf({ open, programme, clock, ...given }: StatusInputs): PlayerStatus {
+export function statusOf({
+  open,
+  programme,
+  clock,
+  unpacked,
+  ...given
+}: StatusInputs): PlayerStatus {
   const nowMs = clock.nowMs();
   const showings = programme?.showings ?? [];
   const content = showingAt(showings, nowMs)?.content ?? 'starting';
@@ -78,6 +85,9 @@ export function statusOf({ open, programme, clock, ...given }: StatusInputs): Pl
     uptimeSeconds: Math.floor(process.uptime()),
     clock: { now: new Date(nowMs).toISOString(), trusted: clock.trusted() },
     design: open?.project.designFile ?? null,
+    package: unpacked
+      ? { name: unpacked.name, hash: unpacked.hash, signer: unpacked.signer }
+      : null,
     feed: open ? feedHealthOf(open, nowMs) : null,
     revision: programme?.revision ?? null,
     nextChangeAt: isoOf(showings.find(({ fromMs }) => fromMs > nowMs)?.fromMs),

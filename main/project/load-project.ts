@@ -1,3 +1,4 @@
+import type { KeyObject } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
@@ -12,7 +13,7 @@ import {
 } from '../../shared/diagnostic.ts';
 import type { DataDir } from '../store/data-dir.ts';
 import { decodeText } from '../text/decode-text.ts';
-import { pathInside } from './confine.ts';
+import { isWebUrl, pathInside } from './confine.ts';
 import { parseConfig } from './parse-config.ts';
 import {
   PROJECT_FILE,
@@ -25,6 +26,11 @@ import {
 export interface LoadOptions {
   /** The per-screen file. */
   readonly screenFile?: string | undefined;
+  /** When there are any, a package must be signed by one of them. */
+  readonly trustedKeys?: readonly KeyObject[];
+}
+
+interface FileOptions extends Pick<LoadOptions, 'screenFile'> {
   /** Says that the path is the folder of an unpacked package. */
   readonly packaged?: boolean;
 }
@@ -72,7 +78,7 @@ export async function missingProject(path: string): Promise<Diagnostic | undefin
   return existsSync(entry) ? undefined : notFound(entry, startOf(entry), NAME_A_PROJECT);
 }
 
-async function readSettings(entry: string, options: LoadOptions): Promise<Checked<SettingsTexts>> {
+async function readSettings(entry: string, options: FileOptions): Promise<Checked<SettingsTexts>> {
   const isBareDesign = extname(entry).toLowerCase() === '.xml';
   const settings = await readText(entry, startOf(entry), NAME_A_PROJECT);
   if (settings.value === undefined) return { diagnostics: settings.diagnostics };
@@ -122,7 +128,7 @@ async function loadDesign(config: ProjectConfig): Promise<LoadedProject> {
 /** Reads a project's folder, its project file or a bare design. */
 export async function loadProjectFiles(
   path: string,
-  options: LoadOptions = {},
+  options: FileOptions = {},
 ): Promise<LoadedProject> {
   const entry = await entryFileOf(path);
   const files = options.screenFile === undefined ? [entry] : [entry, resolve(options.screenFile)];
@@ -140,13 +146,24 @@ export async function loadProjectFiles(
   };
 }
 
+export function isPackage(path: string): boolean {
+  return isWebUrl(path) || extname(path).toLowerCase() === '.v4k';
+}
+
 /** Reads whatever a command takes as its PROJECT. */
 export async function loadProject(
   path: string,
-  _dataDir: DataDir,
+  dataDir: DataDir,
   options: LoadOptions = {},
 ): Promise<LoadedProject> {
-  return loadProjectFiles(path, options);
+  const { screenFile, trustedKeys = [] } = options;
+  if (!isPackage(path)) return loadProjectFiles(path, { screenFile });
+
+  const { unpackedFolderOf } = await import('./load-package.ts');
+  const folder = await unpackedFolderOf(path, { packagesDir: dataDir.packages, trustedKeys });
+  if (folder.value === undefined) return { diagnostics: folder.diagnostics, files: [] };
+  const loaded = await loadProjectFiles(folder.value, { screenFile, packaged: true });
+  return { ...loaded, diagnostics: [...folder.diagnostics, ...loaded.diagnostics] };
 }
 
 /** Parses texts that are not on disk as such: the last good copy, or an editor's unsaved work. */

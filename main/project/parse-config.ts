@@ -1,4 +1,5 @@
 import { hostname } from 'node:os';
+import { dirname, resolve } from 'node:path';
 import { IANAZone, SystemZone } from 'luxon';
 import {
   type Checked,
@@ -54,20 +55,27 @@ function checkZoneAndLocale({ timeZone, locale }: ProjectSettings, placeOf: Plac
   return diagnostics;
 }
 
-/** A package comes from elsewhere, so only the screen's own file may name files outside it. */
-function checkSourcesInside(config: ProjectConfig, screen: JsonFile | undefined): Diagnostic[] {
+/**
+ * Settles the files that tables are read from. One that the screen's file names lies beside that
+ * file. A package comes from elsewhere, so it may name only files inside itself.
+ */
+function settleSources(config: ProjectConfig, screen: JsonFile | undefined): Diagnostic[] {
   const { feed, tables = {} } = config.settings;
-  const sources: [JsonPath, string | undefined][] = [
-    [['feed', 'source'], feed?.source],
-    ...Object.entries(tables).map(([name, table]): [JsonPath, string] => [
-      ['tables', name, 'source'],
-      table.source,
-    ]),
+  const sources = [
+    ...(feed ? [{ path: ['feed', 'source'], settings: feed }] : []),
+    ...Object.entries(tables).map(([name, settings]) => ({
+      path: ['tables', name, 'source'],
+      settings,
+    })),
   ];
-  return sources.flatMap(([path, source]) => {
-    if (source === undefined || isWebUrl(source) || screen?.has(path)) return [];
-    if (pathInside(config.dir, source) !== undefined) return [];
-    const cause = `"${source}" lies outside the package.`;
+  return sources.flatMap(({ path, settings }) => {
+    if (isWebUrl(settings.source)) return [];
+    if (config.screen && screen?.has(path)) {
+      settings.source = resolve(dirname(config.screen.file), settings.source);
+      return [];
+    }
+    if (!config.packaged || pathInside(config.dir, settings.source) !== undefined) return [];
+    const cause = `"${settings.source}" lies outside the package.`;
     const remedy = 'Pack the file, or set this source in the file given by --screen.';
     return error(config.placeOf(path), 'project/outside-package', cause, remedy);
   });
@@ -105,6 +113,6 @@ export function parseConfig(texts: SettingsTexts): Checked<ProjectConfig> {
     screenName: settings.name ?? hostname(),
   };
   diagnostics.push(...checkZoneAndLocale(settings, placeOf));
-  if (texts.packaged) diagnostics.push(...checkSourcesInside(config, screen));
+  diagnostics.push(...settleSources(config, screen));
   return hasErrors(diagnostics) ? { diagnostics } : { value: config, diagnostics };
 }
