@@ -1,4 +1,11 @@
-export const DIALECT_NAMES = ['breece'] as const;
+export const DIALECT_NAMES = [
+  'breece',
+  'qlingo',
+  'selligent',
+  'datorama',
+  'publisher',
+  'template',
+] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
 

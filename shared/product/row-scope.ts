@@ -6,7 +6,7 @@ import { DIALECTS } from '../formula/dialects/dialects.ts';
 import { attempt, Failure, fail } from '../formula/failure.ts';
 import { toText } from '../formula/values/convert.ts';
 import { padded } from '../formula/values/decimal.ts';
-import { isoText, Moment, watch } from '../formula/values/moment.ts';
+import { Moment, watch } from '../formula/values/moment.ts';
 import { Cell, Padded, type Value } from '../formula/values/value.ts';
 import { type ComputedField, carries, diagnosticOf } from './computed-field.ts';
 import type { FieldPlan } from './field-plan.ts';
@@ -189,8 +189,8 @@ export class RowScope implements Product, Scope {
     const index = (this.feed.plan.slotOf(name) ?? 0) - this.feed.plan.columnCount;
     const value = index < 0 ? undefined : this.outcomeOf(index).value;
     if (!(value instanceof Moment)) return this.field(name);
-    watch(value, 'second', this);
-    return isoText(value);
+    const time = watch(value, 'second', this);
+    return (value.hasTime ? time.toISO() : time.toISODate()) ?? undefined;
   }
 
   /** Fields that carry variables from row to row are all worked out in one pass, in the feed's order. */

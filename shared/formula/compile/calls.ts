@@ -2,6 +2,7 @@
 import { suggest } from '../../names.ts';
 import type { Reader } from '../context.ts';
 import type { Dialect } from '../dialects/dialect.ts';
+import { DIALECTS } from '../dialects/dialects.ts';
 import { Failure, fail, locate } from '../failure.ts';
 import { checkTextLength } from '../limits.ts';
 import { type Binder, type FormulaFunction, signatureOf } from '../registry/function.ts';
@@ -17,6 +18,17 @@ export function functionCalled(
   const functions = functionsOf(dialect);
   const found = functions.get(name.toUpperCase());
   if (found) return found;
+  const owner = Object.values(DIALECTS).find(({ vendorOnly }) =>
+    vendorOnly.includes(name.toUpperCase()),
+  );
+  if (owner) {
+    fail(
+      'vendor-only',
+      `${name} has a meaning only inside the service that the ${owner.name} dialect comes from.`,
+      'Put its value in the feed, or write an extension and use Call module.function(…): see docs/extensions.md.',
+      offset,
+    );
+  }
   const remedy = suggest(name, functions.keys(), 'The functions are listed in docs/functions.md.');
   return fail('unknown-function', `There is no function ${name}.`, remedy, offset);
 }

@@ -8,6 +8,7 @@ export const breece: Dialect = {
   operators: new Map(Object.entries(COMMON_OPERATORS)),
   bareNames: 'nothing',
   functions: [],
+  vendorOnly: [],
   booleanTexts: ['false', 'true'],
   dateOrder: undefined,
   datesFollowLocale: true,

@@ -18,6 +18,8 @@ export interface Dialect {
   readonly rowField?: string;
   /** The functions whose meaning differs here. */
   readonly functions: readonly FormulaFunction[];
+  /** Functions that mean something only inside the vendor's own service. */
+  readonly vendorOnly: readonly string[];
   readonly booleanTexts: readonly [no: string, yes: string];
   /** Undefined refuses a date that could be read either way. */
   readonly dateOrder: DateOrder | undefined;
@@ -25,5 +27,5 @@ export interface Dialect {
   readonly datesFollowLocale: boolean;
   fieldText(name: string): string;
   numberText(number: Big): string;
-  dateText(moment: Moment): string;
+  dateText(moment: Moment, locale: string | undefined): string;
 }

@@ -19,13 +19,14 @@ function folding(
 }
 
 function rounding(
-  name: string,
+  [name, ...aliases]: readonly [string, ...string[]],
   how: string,
   mode: Big.RoundingMode,
   examples: Example[],
 ): FormulaFunction {
   return define({
     name,
+    aliases,
     parameters: [number('number'), optional(decimals(-SIGNIFICANT_DECIMALS))],
     description: `Rounds ${how}, and shows exactly that many decimals (default 0).`,
     examples,
@@ -48,16 +49,16 @@ export const ARITHMETIC = [
     ['DIVIDE([WAS], 2, 5)', '2.5'],
     divide,
   ),
-  rounding('ROUND', 'to the nearest, halves away from zero', Big.roundHalfUp, [
+  rounding(['ROUND', 'FROUND'], 'to the nearest, halves away from zero', Big.roundHalfUp, [
     ['ROUND(1.005, 2)', '1.01'],
     ['ROUND(-2.5)', '-3'],
     ['ROUND(7, 2)', '7.00'],
   ]),
-  rounding('ROUNDDOWN', 'toward zero', Big.roundDown, [
+  rounding(['ROUNDDOWN'], 'toward zero', Big.roundDown, [
     ['ROUNDDOWN(8.99)', '8'],
     ['ROUNDDOWN(-8.99, 1)', '-8.9'],
   ]),
-  rounding('ROUNDUP', 'away from zero', Big.roundUp, [
+  rounding(['ROUNDUP'], 'away from zero', Big.roundUp, [
     ['ROUNDUP(8.01)', '9'],
     ['ROUNDUP(-8.01, 1)', '-8.1'],
   ]),

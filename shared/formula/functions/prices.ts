@@ -1,9 +1,44 @@
+import Big from 'big.js';
 import { fail, quoted } from '../failure.ts';
 import { define } from '../registry/function.ts';
-import { oneOf, optional, value } from '../registry/parameters.ts';
-import { isBlank, refuseNumber, toNumber, writtenText } from '../values/convert.ts';
+import { converted, decimals, number, oneOf, optional, value } from '../registry/parameters.ts';
+import { isBlank, refuseNumber, toNumber, toText, writtenText } from '../values/convert.ts';
+import {
+  ceiling,
+  Decimal,
+  divide,
+  floor,
+  multiply,
+  padded,
+  readPadded,
+} from '../values/decimal.ts';
 import { readDecimal, readPrice, type Separator } from '../values/read-price.ts';
 import { Padded } from '../values/value.ts';
+import { toMultiple } from './numbers.ts';
+
+const CENT_DECIMALS = 2;
+
+/** The ending plus the multiple of `step` that `round` picks; never below the ending itself. */
+function withEnding(price: Big, ending: Padded, round: (steps: Big) => Big): Padded {
+  if (price.lt(0) || ending.number.lt(0)) {
+    fail(
+      'bad-argument',
+      'A price and its ending cannot be negative.',
+      'Test the price with IF first.',
+    );
+  }
+  const step = new Decimal(10).pow(ending.number.lt(1) ? 0 : ending.number.e + 1);
+  const base = toMultiple(price.minus(ending.number), step, round);
+  return new Padded(ending.number.plus(base.lt(0) ? 0 : base), ending.decimals);
+}
+
+function nearest(steps: Big): Big {
+  return ceiling(steps.minus(0.5));
+}
+
+const ending = converted('ending', 'number', (given, context) => {
+  return readPadded(toText(given, context)) ?? refuseNumber(given, context);
+});
 
 export const PRICES = [
   define({
@@ -50,5 +85,58 @@ export const PRICES = [
       if (isBlank(given)) return refuseNumber(given, context);
       return readPrice(written, separator ?? context.scope.environment.decimalSeparator);
     },
+  }),
+  define({
+    name: 'UNITPRICE',
+    parameters: [
+      number('price'),
+      number('quantity'),
+      optional(number('per')),
+      optional(decimals()),
+    ],
+    description:
+      'The price of `per` units (default 1), such as per 1000 g, rounded to `decimals` (default 2).',
+    examples: [
+      ['UNITPRICE([PRICE], 1.5)', '13.30'],
+      ['UNITPRICE(12.95, 350, 1000)', '37.00'],
+    ],
+    body: ([price, quantity, per, places = CENT_DECIMALS]) =>
+      padded(divide(per ? multiply(price, per) : price, quantity), places),
+  }),
+  define({
+    name: 'PERCENTSAVED',
+    parameters: [number('was'), number('now'), optional(decimals())],
+    description:
+      'The saving in percent, rounded down so that it is never overstated. It fails if the price went up.',
+    examples: [
+      ['PERCENTSAVED([WAS], [PRICE])', '20'],
+      ['PERCENTSAVED(30, 10, 1)', '66.6'],
+    ],
+    body([was, now, places = 0]) {
+      if (now.gt(was)) {
+        fail(
+          'bad-argument',
+          `There is no saving from ${was} to ${now}.`,
+          'Compare the prices with IF first.',
+        );
+      }
+      return padded(divide(was.minus(now).times(100), was), places, Big.roundDown);
+    },
+  }),
+  define({
+    name: 'PRICEENDING',
+    parameters: [
+      number('price'),
+      ending,
+      optional(oneOf('direction', { nearest, up: ceiling, down: floor })),
+    ],
+    description:
+      'Rounds to a price that ends as given, by default to the nearest; a tie goes down.',
+    examples: [
+      ['PRICEENDING(18.20, 0.95)', '17.95'],
+      ["PRICEENDING(18.20, 0.90, 'up')", '18.90'],
+      ["PRICEENDING(1234, 99, 'down')", '1199'],
+    ],
+    body: ([price, last, round = nearest]) => withEnding(price, last, round),
   }),
 ];

@@ -19,7 +19,7 @@ export interface Parameter<T> {
   bind(args: readonly Node[], binder: Binder): Reader<T>;
 }
 
-/** A formula and its result for the sample product in `sample.ts`. */
+/** A formula and its result for the sample product that docs/functions.md describes. */
 export type Example = readonly [formula: string, result: string];
 
 type Arguments<P> = { [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };

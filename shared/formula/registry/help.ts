@@ -7,7 +7,6 @@ import { functionsOf } from './registry.ts';
 /** Every name that can be called in a dialect, in alphabetical order. */
 export function functionHelp(dialect: DialectName): FunctionHelp[] {
   return [...functionsOf(DIALECTS[dialect])]
-    .filter(([, called]) => called.examples.length > 0)
     .map(([name, called]) => ({
       name,
       signature: signatureOf({ ...called, name }),

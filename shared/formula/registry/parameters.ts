@@ -1,12 +1,14 @@
 // The kinds of parameter. Each converts and checks its argument, so that no function's body has to.
 import type Big from 'big.js';
+import { cultureOf } from '../../campaign/culture.ts';
 import type { Context, Reader } from '../context.ts';
 import { fail, locate, quoted } from '../failure.ts';
 import type { Node } from '../syntax/node.ts';
 import { toBoolean, toMoment, toNumber, toText } from '../values/convert.ts';
 import { SIGNIFICANT_DECIMALS, settled } from '../values/decimal.ts';
 import type { Moment } from '../values/moment.ts';
-import type { Value } from '../values/value.ts';
+import { asList, toList } from '../values/read-list.ts';
+import type { Scalar, Value } from '../values/value.ts';
 import type { Binder, Parameter } from './function.ts';
 
 const LARGEST_WHOLE = 999_999_999;
@@ -127,4 +129,29 @@ export function lazy<T>(parameter: Parameter<T>): Parameter<Reader<T>> {
       return () => read;
     },
   };
+}
+
+export function list(name: string): Parameter<Scalar[]> {
+  return converted(name, 'list', toList);
+}
+
+export function texts(name: string): Parameter<string[]> {
+  return converted(name, 'list', (given, context) =>
+    toList(given).map((item) => toText(item, context)),
+  );
+}
+
+/** A number, or a list of them. */
+export function numbers(name: string): Parameter<Big[]> {
+  return converted(name, 'number or list', (given, context) =>
+    (asList(given) ?? [given]).map((item) => toNumber(item, context)),
+  );
+}
+
+export function locale(): Parameter<string> {
+  return converted('locale', 'language tag', (given, context) => {
+    const tag = toText(given, context).trim().replace('_', '-');
+    if (tag !== '' && cultureOf(tag)) return tag;
+    return fail('bad-argument', `${quoted(tag)} is not a known locale.`, 'Give one such as da-DK.');
+  });
 }

@@ -25,7 +25,7 @@ export function toText(value: Value, context: Context): string {
   if (value instanceof Entry) return value.label;
   if (value instanceof Moment) {
     watch(value, 'second', context.scope);
-    return context.dialect.dateText(value);
+    return context.dialect.dateText(value, context.scope.environment.locale);
   }
   return joinTexts(
     value.map((item) => toText(item, context)),

@@ -87,3 +87,8 @@ function bounded(number: Big): Big {
   }
   return number.c.length - number.e > LIMITS.digits ? number.round(LIMITS.digits) : number;
 }
+
+/** Rounds away the decimals beyond a total number of digits, as a float's display does. */
+export function withDigits(number: Big, digits: number): string {
+  return rounded(number, Math.max(0, digits - Math.max(0, number.e + 1))).toFixed();
+}

@@ -12,16 +12,20 @@ export class Moment {
   readonly time: DateTime;
   /** A campaign's end without a time of day includes that day, so midnight is not the same. */
   readonly hasTime: boolean;
-  /** Whether it moves with the clock, as NOW() + 30 does. Whoever reads one calls `watch`. */
-  readonly isLive: boolean;
+  /** One from the clock moves with it, as NOW() + 30 does. Whoever reads one calls `watch`. */
+  readonly source: 'clock' | 'text' | 'parts';
 
-  constructor(time: DateTime, hasTime: boolean, isLive = false) {
+  constructor(time: DateTime, hasTime: boolean, source: Moment['source'] = 'parts') {
     if (!(time.year >= 1 && time.year <= 9999)) {
       fail('bad-date', 'There is no such date.', 'Use a real date in the years 1 to 9999.');
     }
     this.time = time;
     this.hasTime = hasTime;
-    this.isLive = isLive;
+    this.source = source;
+  }
+
+  get isLive(): boolean {
+    return this.source === 'clock';
   }
 }
 
@@ -32,7 +36,7 @@ function wholeSecondMs(scope: Scope): number {
 /** The clock, to the second, in the project's zone. */
 export function now(scope: Scope): Moment {
   const zone = scope.environment.timeZone;
-  return new Moment(DateTime.fromMillis(wholeSecondMs(scope), { zone }), true, true);
+  return new Moment(DateTime.fromMillis(wholeSecondMs(scope), { zone }), true, 'clock');
 }
 
 /** Notes the instant at which a live moment will read `target`. */
@@ -56,7 +60,7 @@ export function dayOf(moment: Moment, scope: Scope): Moment {
 /** Days, months and years follow the calendar; hours and less are elapsed time. */
 export function shifted(moment: Moment, by: DurationLikeObject, scope: Scope): Moment {
   const isElapsed = 'hours' in by || 'minutes' in by || 'seconds' in by;
-  const result = new Moment(moment.time.plus(by), moment.hasTime || isElapsed, moment.isLive);
+  const result = new Moment(moment.time.plus(by), moment.hasTime || isElapsed, moment.source);
   if (moment.isLive && !isElapsed) {
     // The result keeps step with the clock only within one day and one daylight-saving offset.
     const nearsShift = [moment, result].some(
@@ -67,7 +71,7 @@ export function shifted(moment: Moment, by: DurationLikeObject, scope: Scope): M
   return result;
 }
 
-/** As XML Schema writes it, in local time: what a campaign header reads by default. */
+/** As XML Schema writes it, in local time. */
 export function isoText({ time, hasTime }: Moment): string {
   const options = { includeOffset: false, suppressMilliseconds: true };
   return (hasTime ? time.toISO(options) : time.toISODate()) ?? '';

@@ -2,6 +2,7 @@
 import { DateTime } from 'luxon';
 import type { Environment } from '../context.ts';
 import { fail, quoted } from '../failure.ts';
+import { memoized } from '../memoized.ts';
 import { Moment } from './moment.ts';
 
 /** Which comes first in `03/04/2027`. */
@@ -24,19 +25,12 @@ const FORMS = [
 
 type Parts = Readonly<Record<string, string | undefined>>;
 
-const localeOrders = new Map<string, DateOrder>();
+export const dateOrderOf = memoized((locale: string): DateOrder => {
+  const types = new Intl.DateTimeFormat(locale).formatToParts(0).map(({ type }) => type);
+  return types.indexOf('day') < types.indexOf('month') ? 'day' : 'month';
+});
 
-export function dateOrderOf(locale: string): DateOrder {
-  let order = localeOrders.get(locale);
-  if (order === undefined) {
-    const types = new Intl.DateTimeFormat(locale).formatToParts(0).map(({ type }) => type);
-    order = types.indexOf('day') < types.indexOf('month') ? 'day' : 'month';
-    localeOrders.set(locale, order);
-  }
-  return order;
-}
-
-export function fullYear(digits: string): number {
+function fullYear(digits: string): number {
   if (digits.length > 2) return Number(digits);
   const year = 2000 + Number(digits);
   return year > LAST_TWO_DIGIT_YEAR ? year - 100 : year;
@@ -92,5 +86,5 @@ export function readDate(
     },
     { zone: hasTime && parts.zone ? zoneOf(parts.zone) : timeZone },
   ).setZone(timeZone);
-  return time.year >= 1 && time.year <= 9999 ? new Moment(time, hasTime) : undefined;
+  return time.year >= 1 && time.year <= 9999 ? new Moment(time, hasTime, 'text') : undefined;
 }

@@ -1,0 +1,64 @@
+import type { DateTime } from 'luxon';
+import type { Scope } from '../context.ts';
+import { type Moment, SECOND_MS, type Tick, watch, watchFor } from '../values/moment.ts';
+
+export type Unit = Tick | 'week' | 'month' | 'quarter' | 'year';
+
+/** The spellings of all dialects, which never disagree: `m` is always a month. */
+export const UNITS: Readonly<Record<string, Unit>> = {
+  yyyy: 'year',
+  yy: 'year',
+  y: 'year',
+  q: 'quarter',
+  mm: 'month',
+  m: 'month',
+  ww: 'week',
+  wk: 'week',
+  wks: 'week',
+  dd: 'day',
+  d: 'day',
+  hh: 'hour',
+  h: 'hour',
+  mi: 'minute',
+  n: 'minute',
+  ss: 'second',
+  s: 'second',
+};
+
+/** The longest tick within which the count of a unit stays the same. */
+export function tickOf(unit: Unit): Tick {
+  return unit === 'second' || unit === 'minute' || unit === 'hour' ? unit : 'day';
+}
+
+/** A count of whole units changes when the clock passes the other date's time of day, or of hour. */
+function watchPhase(live: Moment, other: Moment, tick: Tick, scope: Scope): void {
+  const { hour, minute, second } = other.time;
+  const phases = {
+    day: { hour, minute, second },
+    hour: { minute, second },
+    minute: { second },
+    second: {},
+  };
+  const inPhase = watch(live, tick, scope).set(phases[tick]);
+  watchFor(live, inPhase, scope);
+  watchFor(live, inPhase.plus(SECOND_MS), scope);
+}
+
+function difference(unit: Unit, start: DateTime, end: DateTime): number {
+  if (end < start) return -difference(unit, end, start);
+  return Math.floor(end.setZone(start.zone).diff(start, unit).get(unit));
+}
+
+/** The whole units that fit between two dates; negative when the end is earlier. */
+export function wholeUnits(unit: Unit, start: Moment, end: Moment, scope: Scope): number {
+  if (start.isLive) watchPhase(start, end, tickOf(unit), scope);
+  if (end.isLive) watchPhase(end, start, tickOf(unit), scope);
+  return difference(unit, start.time, end.time);
+}
+
+/** How many times a new unit begins between two dates. */
+export function unitsBegun(unit: Unit, start: Moment, end: Moment, scope: Scope): number {
+  const startOf = (moment: Moment): DateTime =>
+    watch(moment, tickOf(unit), scope).setZone('UTC', { keepLocalTime: true }).startOf(unit);
+  return difference(unit, startOf(start), startOf(end));
+}

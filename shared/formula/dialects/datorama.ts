@@ -1,0 +1,112 @@
+import Big from 'big.js';
+import { COMMON_OPERATORS, JOINING_PLUS } from '../compile/operators.ts';
+import { javaPattern } from '../dates/java-pattern.ts';
+import { formatting, parsing } from '../functions/date-formats.ts';
+import { toMultiple } from '../functions/numbers.ts';
+import { REPLACE_PATTERN } from '../functions/patterns.ts';
+import { group, sumOfRows } from '../functions/rows.ts';
+import { ofText, sliceText } from '../functions/text.ts';
+import { joinTexts } from '../limits.ts';
+import { dimension, pairsFor } from '../lookup/dimensions.ts';
+import { define } from '../registry/function.ts';
+import {
+  condition,
+  lazy,
+  number,
+  optional,
+  text,
+  texts,
+  value,
+  whole,
+} from '../registry/parameters.ts';
+import { rounded } from '../values/decimal.ts';
+import { Cell } from '../values/value.ts';
+import { breece } from './breece.ts';
+import type { Dialect } from './dialect.ts';
+
+const JAVA_FORMAT = 'a format of Java’s SimpleDateFormat';
+
+const FUNCTIONS = [
+  {
+    ...REPLACE_PATTERN,
+    name: 'REPLACE',
+    aliases: [],
+    examples: [[String.raw`REPLACE(csv['NAME'], '\\s+', '_')`, 'Whole_milk']] as const,
+  },
+  define({
+    name: 'SUBSTRING',
+    parameters: [text('text'), whole('start', 0), optional(whole('end', 0))],
+    description: 'The characters from one position up to, but not including, another.',
+    examples: [["SUBSTRING(csv['NAME'], 1, 4)", 'hol']],
+    body: ([given, start, end]) => sliceText(given, start, end),
+  }),
+  ofText(
+    ['TRIM'],
+    'Leaves only single spaces between words.',
+    ["TRIM('  rye   loaf ')", 'rye loaf'],
+    (given) => given.trim().replace(/ +/g, ' '),
+  ),
+  define({
+    name: 'FLOOR',
+    parameters: [number('number'), optional(number('step'))],
+    description: 'Rounds toward zero to a multiple of the step (default 1).',
+    examples: [['FLOOR(-12.5, 5)', '-10']],
+    body: ([amount, step]) => toMultiple(amount, step, (steps) => rounded(steps, 0, Big.roundDown)),
+  }),
+  define({
+    name: 'SUM',
+    parameters: [text('name'), lazy(value('number')), optional(group)],
+    description: 'The sum over all products, or over this one’s group. The name has no effect.',
+    examples: [["SUM('total', csv['PRICE'], csv['GROUP'])", '44.45']],
+    body: ([, read, groupOf], context, site) => sumOfRows(site, context, read, groupOf),
+  }),
+  define({
+    name: 'VLOOKUP',
+    parameters: [
+      text('key'),
+      dimension('searchColumn'),
+      dimension('resultColumn'),
+      condition('inTables'),
+      optional(condition('joinAll')),
+      optional(texts('tables')),
+    ],
+    description:
+      'The first result for a key, or all different ones between commas. It searches as VLOOKUP_UNNEST does.',
+    examples: [
+      ["VLOOKUP(csv['GROUP'], [GROUP], [AISLE], true)", '7'],
+      ["VLOOKUP('Dairy', [GROUP], [SKU], false, true)", '0017,0018'],
+    ],
+    body([key, search, result, everywhere, joinAll, tableNames = []], context) {
+      const sources = pairsFor({ search, result, everywhere, tableNames }, context);
+      const found = sources.flatMap((pairs) => pairs.resultsFor(key));
+      return new Cell(joinAll ? joinTexts([...new Set(found)], ',') : (found[0] ?? ''));
+    },
+  }),
+  formatting('FORMATDATE', JAVA_FORMAT, javaPattern, [
+    ["FORMATDATE(TODAY(), 'EEEE d MMM')", 'Wednesday 10 Mar'],
+  ]),
+  parsing(JAVA_FORMAT, javaPattern, ["DAY(PARSEDATE('5 Jun 2027', 'dd MMM yyyy'))", '5']),
+];
+
+/** Here `=` assigns. */
+const OPERATORS = Object.entries({ ...COMMON_OPERATORS, ...JOINING_PLUS }).filter(
+  ([sign]) => sign !== '=',
+);
+
+export const datorama: Dialect = {
+  ...breece,
+  name: 'datorama',
+  syntax: ['escapedText', 'csvFields', 'dimensions', 'bracketLists', 'blocks'],
+  operators: new Map(OPERATORS),
+  rowField: 'row',
+  functions: FUNCTIONS,
+  vendorOnly: ['COSTTYPE', 'LAST_DATA_DATE', 'TARGETTYPE'],
+  fieldText: (name) => `csv['${name}']`,
+  dateText({ time, hasTime, source }) {
+    const asWritten = hasTime ? 'yyyy-MM-dd HH:mm:ss' : 'yyyy-MM-dd';
+    return javaPattern(
+      source === 'text' ? asWritten : 'EEE MMM dd HH:mm:ss z yyyy',
+      undefined,
+    ).write(time);
+  },
+};

@@ -1,0 +1,91 @@
+// Look-ups that name two columns instead of a table, and search wherever both are found.
+import type { Context, Reader } from '../context.ts';
+import { fail, quoted } from '../failure.ts';
+import type { Parameter } from '../registry/function.ts';
+import { single } from '../registry/parameters.ts';
+import { toText } from '../values/convert.ts';
+import { visitRows } from './rows.ts';
+import { buildIndex, type Index, indexOf, itemsIn, tableNamed } from './tables.ts';
+
+export interface Dimension {
+  readonly name: string;
+  /** Undefined when the feed has no such field. */
+  readonly read: Reader | undefined;
+}
+
+export interface DimensionQuery {
+  readonly search: Dimension;
+  readonly result: Dimension;
+  /** False searches only the feed. */
+  readonly everywhere: boolean;
+  /** When there are any, only these tables are searched. */
+  readonly tableNames: readonly string[];
+}
+
+/** One table, or the feed, seen as two columns. */
+export interface Pairs {
+  keys(): string[];
+  resultsFor(key: string): string[];
+}
+
+/** The argument is a column's name, written as a field or a text. It is not evaluated. */
+export function dimension(name: string): Parameter<Dimension> {
+  return single(name, 'column', (node, binder) => {
+    const written = node.kind === 'field' ? node.name : node.kind === 'literal' && node.value;
+    if (typeof written !== 'string') {
+      return fail(
+        'bad-argument',
+        `${name} must be the name of a column.`,
+        'Write it as [Name].',
+        node.offset,
+      );
+    }
+    const found = { name: written, read: binder.field(written) };
+    return () => found;
+  });
+}
+
+function pairsFrom<T>(index: Index<T>, resultOf: (item: T) => string): Pairs {
+  return {
+    keys: () => [...index.values()].flatMap((found) => found.map(({ key }) => key)),
+    resultsFor: (key) => itemsIn(index, key).map(resultOf),
+  };
+}
+
+function inTable(name: string, { search, result }: DimensionQuery, context: Context): Pairs[] {
+  const { table } = tableNamed(name, context);
+  const [from, to] = [table.columnOf(search.name), table.columnOf(result.name)];
+  if (from === undefined || to === undefined) return [];
+  return [pairsFrom(indexOf(table, from), (row) => table.cellsAt(row)[to] ?? '')];
+}
+
+function inFeed({ search, result }: DimensionQuery, context: Context): Pairs[] {
+  const [readKey, readResult] = [search.read, result.read];
+  if (!readKey || !readResult) return [];
+  const index = context.scope.acrossRows(search, (rows) =>
+    buildIndex(
+      visitRows(
+        rows,
+        context,
+        (row) => [toText(readKey(row), row), toText(readResult(row), row)] as const,
+      ),
+    ),
+  );
+  return [pairsFrom(index, (text) => text)];
+}
+
+/** The tables that have both columns, in the project file's order, and then the feed. */
+export function pairsFor(query: DimensionQuery, context: Context): Pairs[] {
+  const { search, result, everywhere, tableNames } = query;
+  const declared = everywhere ? [...context.scope.environment.tables.keys()] : [];
+  const found =
+    tableNames.length > 0
+      ? tableNames.flatMap((name) => inTable(name, query, context))
+      : [...declared.flatMap((name) => inTable(name, query, context)), ...inFeed(query, context)];
+  if (found.length > 0) return found;
+  return fail(
+    'unknown-column',
+    `Nothing that is searched has both ${quoted(search.name)} and ${quoted(result.name)}.`,
+    'Declare a table with these columns under "tables", and pass true to search the tables.',
+  );
+}
