@@ -1,4 +1,4 @@
-// Builds dist/. Entry points are found by name, so a new page or worker needs no change here.
+// Builds dist/. Entry points are found by name, so a new command, page or worker needs no change here.
 import { copyFile, readdir, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
@@ -21,8 +21,10 @@ async function filesNamed(folder: string, pattern: RegExp): Promise<string[]> {
 /** The command line, the API, Electron's main, and each `NAME.worker.ts` as `NAME.worker.js`. */
 async function buildNode(): Promise<void> {
   const workers = await filesNamed('main', /\.worker\.ts$/);
+  const commands = (await readdir('main/cli/commands')).map((file) => basename(file, '.ts'));
   await build({
     ...COMMON,
+    define: { BUILT_COMMANDS: JSON.stringify(commands) },
     entryPoints: {
       ...NODE_ENTRIES,
       ...Object.fromEntries(workers.map((file) => [basename(file, '.ts'), file])),

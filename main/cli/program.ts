@@ -1,24 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../installation.ts';
+import { COMMAND_NAMES, isCommandName, loadCommand } from './command-table.ts';
 import { BadInput, EXIT, report } from './outcome.ts';
-
-interface CommandModule {
-  register(program: Command): void;
-}
-
-/** Loaded on demand, so that one command does not pay for the start-up of the others. */
-const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
-  play: () => import('./commands/play.ts'),
-  serve: () => import('./commands/serve.ts'),
-  check: () => import('./commands/check.ts'),
-  eval: () => import('./commands/eval.ts'),
-  keygen: () => import('./commands/keygen.ts'),
-  scene: () => import('./commands/scene.ts'),
-};
-
-export function isCommandName(word: string): boolean {
-  return Object.hasOwn(COMMANDS, word);
-}
 
 export async function runCommandLine(args: readonly string[]): Promise<void> {
   const program = new Command('vision4k')
@@ -35,9 +18,9 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
 
-  const named = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
-  for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) {
-    (await load()).register(program);
+  // One command does not pay for the start-up of the others.
+  for (const name of args[0] && isCommandName(args[0]) ? [args[0]] : COMMAND_NAMES) {
+    (await loadCommand(name)).register(program);
   }
 
   process.stdout.on('error', leaveQuietlyOnClosedPipe);

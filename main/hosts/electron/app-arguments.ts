@@ -1,4 +1,4 @@
-import { isCommandName } from '../../cli/program.ts';
+import { isCommandName } from '../../cli/command-table.ts';
 
 /** Switches that belong to Chromium or to a debugger, which Electron leaves in the list. */
 const FOREIGN_SWITCH =
