@@ -1,0 +1,44 @@
+/** A smaller difference is put down to the message's time on its way. */
+const CLEARLY_DIFFERENT_MS = 1000;
+/** The least delayed of this many messages sets the clock. */
+const SAMPLES = 5;
+
+/** This machine's two clocks. The steady one never jumps, but may stop while the machine sleeps. */
+export interface Clocks {
+  wallMs(): number;
+  steadyMs(): number;
+}
+
+/**
+ * Main's time as the screen knows it: this machine's own unless main's is clearly different.
+ * A message is only ever late, so main is at least as far ahead as any message shows, and is
+ * believed to be behind only while every recent message says so.
+ */
+export class MainClock {
+  private offsetMs = 0;
+  private samples: number[] = [];
+  private wallLeadMs: number;
+
+  constructor(private readonly clocks: Clocks) {
+    this.wallLeadMs = clocks.wallMs() - clocks.steadyMs();
+  }
+
+  now(): number {
+    return this.clocks.wallMs() + this.offsetMs;
+  }
+
+  /** Takes in the time at which main sent a message. Says whether `now` has jumped. */
+  hear(sentAtMs: number): boolean {
+    const wallMs = this.clocks.wallMs();
+    const wallLeadMs = wallMs - this.clocks.steadyMs();
+    const hasJumped = Math.abs(wallLeadMs - this.wallLeadMs) > CLEARLY_DIFFERENT_MS;
+    this.wallLeadMs = wallLeadMs;
+    this.samples = [...(hasJumped ? [] : this.samples), sentAtMs - wallMs].slice(-SAMPLES);
+
+    const bestMs = Math.max(...this.samples);
+    const offsetMs = Math.abs(bestMs) > CLEARLY_DIFFERENT_MS ? bestMs : 0;
+    const changeMs = Math.abs(offsetMs - this.offsetMs);
+    this.offsetMs = offsetMs;
+    return hasJumped || changeMs > CLEARLY_DIFFERENT_MS;
+  }
+}

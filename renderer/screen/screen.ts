@@ -1,0 +1,117 @@
+import type { RendererChoice } from '../../shared/link.ts';
+import type { MainMessage, Programme, ScreenHealth, Showing } from '../../shared/protocol.ts';
+import { withoutProductData } from '../../shared/timeline/without-products.ts';
+import { base64Of } from '../stage/base64.ts';
+import type { Drawn } from '../stage/projector.ts';
+import { STANDBY } from '../stage/reel.ts';
+import { createStage, type Stage } from '../stage/stage.ts';
+import { openLink, type Send } from './link.ts';
+import { MainClock } from './main-clock.ts';
+import { Reports } from './reports.ts';
+
+/** With no word from main by then, standby is better than a dark screen. */
+const STANDBY_AFTER_MS = 3000;
+
+/** Its showings, and after the last one's end the same design with no product data. */
+function showingsOf({ showings, untilMs }: Programme): readonly Showing[] {
+  const last = showings.at(-1);
+  if (untilMs === null || last === undefined || typeof last.content === 'string') return showings;
+  return [...showings, { ...last, fromMs: untilMs, content: withoutProductData(last.content) }];
+}
+
+/** Puts main's programmes on a stage, and answers main. */
+export class Screen {
+  stage: Stage | undefined;
+  drawn: Drawn | undefined;
+  /** Of the programme on screen. */
+  revision: number | null = null;
+  private choice: RendererChoice | undefined;
+  private playing: { revision: number; showings: readonly Showing[] } | undefined;
+  private lastHealth = { atMs: performance.now(), draws: 0, videoFrames: 0 };
+  private readonly clock = new MainClock({ wallMs: Date.now, steadyMs: () => performance.now() });
+  private readonly reports: Reports;
+  private readonly send: Send;
+
+  constructor(private readonly container: HTMLElement) {
+    this.send = openLink({
+      onOpen: () => this.reports.connected(),
+      onMessage: (message) => this.receive(message),
+    });
+    this.reports = new Reports(this.send, () => this.clock.now());
+    setTimeout(() => this.stage ?? this.stageFor('canvas').play([STANDBY]), STANDBY_AFTER_MS);
+  }
+
+  private receive(message: MainMessage): void {
+    switch (message.type) {
+      case 'programme':
+        this.clock.hear(message.sentAtMs);
+        this.play(message.programme);
+        break;
+      case 'ping':
+        if (this.clock.hear(message.sentAtMs)) this.stage?.refresh();
+        this.send(this.health());
+        break;
+      case 'capture':
+        void this.capture(message.id);
+        break;
+      case 'reload':
+        location.reload();
+        break;
+    }
+  }
+
+  private play(programme: Programme): void {
+    const { revision, renderer, fonts, sound, sync } = programme;
+    this.playing = { revision, showings: showingsOf(programme) };
+    const stage = this.stageFor(renderer);
+    stage.useFonts(fonts);
+    stage.play(this.playing.showings, { sound, sync });
+  }
+
+  private stageFor(renderer: RendererChoice): Stage {
+    if (this.stage && this.choice === renderer) return this.stage;
+    this.stage?.dispose();
+    this.choice = renderer;
+    this.lastHealth = { atMs: performance.now(), draws: 0, videoFrames: 0 };
+    this.stage = createStage(this.container, {
+      renderer,
+      now: () => this.clock.now(),
+      onDrawn: (drawn) => this.onDrawn(drawn),
+      onProblem: (problem) => this.reports.problem(problem),
+    });
+    return this.stage;
+  }
+
+  private onDrawn(drawn: Drawn): void {
+    this.drawn = drawn;
+    this.reports.drawn(drawn);
+    if (drawn.reel.showings !== this.playing?.showings) return;
+    this.revision = this.playing.revision;
+    const { dataset } = document.documentElement;
+    const revision = String(this.revision);
+    if (drawn.isComplete && dataset.revision !== revision) dataset.revision = revision;
+  }
+
+  private health(): ScreenHealth {
+    const counts = this.stage?.counts();
+    const { draws = 0, videoFrames = 0, textures = 0, videoElements = 0 } = counts ?? {};
+    const before = this.lastHealth;
+    this.lastHealth = { atMs: performance.now(), draws, videoFrames };
+    const seconds = Math.max(this.lastHealth.atMs - before.atMs, 1) / 1000;
+    const perSecond = (count: number): number => Math.round((10 * count) / seconds) / 10;
+    return {
+      type: 'health',
+      renderer: this.stage?.renderer ?? 'canvas',
+      revision: this.revision,
+      animationFps: perSecond(draws - before.draws),
+      videoFps: perSecond(Math.max(0, videoFrames - before.videoFrames)),
+      textures,
+      videoElements,
+    };
+  }
+
+  private async capture(id: number): Promise<void> {
+    const png = await this.stage?.capture().then(base64Of, () => null);
+    this.send({ type: 'captured', id, png: png ?? null });
+  }
+}

@@ -1,0 +1,28 @@
+// The parts of Pixi that the stage uses, set up for a strict CSP and for drawing only on demand.
+import 'pixi.js/unsafe-eval';
+import { CanvasRenderer, Ticker, WebGLRenderer } from 'pixi.js';
+import type { RendererName } from '../../../shared/stage-view.ts';
+
+export { Container, ImageSource, Sprite, Texture } from 'pixi.js';
+
+export type PixiRenderer = WebGLRenderer | CanvasRenderer;
+
+// Pixi would otherwise ask for every animation frame, just to time its housekeeping.
+Ticker.system.autoStart = false;
+
+export function runHousekeeping(): void {
+  Ticker.system.update();
+}
+
+/** It waits for nothing outside the page, so it resolves before the browser next paints. */
+export async function createRenderer(name: RendererName): Promise<PixiRenderer> {
+  const renderer = name === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
+  await renderer.init({
+    width: 1,
+    height: 1,
+    backgroundAlpha: 0,
+    antialias: false,
+    skipExtensionImports: true,
+  });
+  return renderer;
+}

@@ -1,0 +1,90 @@
+import type { Art, Patch } from '../art/art.ts';
+import { memoryCanvas } from '../memory-canvas.ts';
+import type { Rect } from '../rect.ts';
+import { ImageSource, Texture } from './pixi.ts';
+
+/** A texture in its place. */
+export interface Quad extends Rect {
+  readonly texture: Texture;
+  readonly alpha: number;
+}
+
+/** Every GPU that can drive a 4K screen takes a texture of this size. Larger art is tiled. */
+const TILE_PX = 4096;
+
+/** Paints each piece of art once, and owns the textures. */
+export class Rasters {
+  /** How many textures have been painted so far. */
+  painted = 0;
+  /** Since the last `keep`. */
+  hasGrown = false;
+  private readonly textures = new Map<string, Texture>();
+
+  get count(): number {
+    return this.textures.size;
+  }
+
+  /**
+   * Art is painted even while it is off screen or transparent, to be
+   * ready when it enters; of tiled art, only the tiles on screen.
+   */
+  quadsOf(patch: Patch, screen: Rect): Quad[] {
+    const { art, x, y, width, height, alpha } = patch;
+    if (width < 1 || height < 1) return [];
+    if (art.width <= TILE_PX && art.height <= TILE_PX) {
+      const texture =
+        this.textures.get(art.key) ?? this.paint(art.key, art, { ...art, x: 0, y: 0 });
+      return [{ texture, x, y, width, height, alpha }];
+    }
+    const quads: Quad[] = [];
+    for (const [top, tileHeight] of spans(art.height, screen.y - y, screen.height)) {
+      for (const [left, tileWidth] of spans(art.width, screen.x - x, screen.width)) {
+        const tile = { x: left, y: top, width: tileWidth, height: tileHeight };
+        const place = { ...tile, x: x + left, y: y + top };
+        const key = `${art.key} tile ${left} ${top}`;
+        quads.push({
+          ...place,
+          alpha,
+          texture: this.textures.get(key) ?? this.paint(key, art, tile),
+        });
+      }
+    }
+    return quads;
+  }
+
+  /** Frees every texture but these. */
+  keep(inUse: ReadonlySet<Texture>): void {
+    this.hasGrown = false;
+    for (const [key, texture] of this.textures) {
+      if (inUse.has(texture)) continue;
+      const bitmap: ImageBitmap = texture.source.resource;
+      texture.destroy(true);
+      bitmap.close();
+      this.textures.delete(key);
+    }
+  }
+
+  private paint(key: string, art: Art, part: Rect): Texture {
+    const context = memoryCanvas(part.width, part.height);
+    context.translate(-part.x, -part.y);
+    art.paint(context);
+    const source = new ImageSource({ resource: context.canvas.transferToImageBitmap() });
+    // Otherwise Pixi unloads what has rested for a minute, and uploads it again in mid-motion.
+    source.autoGarbageCollect = false;
+    const texture = new Texture({ source });
+    this.textures.set(key, texture);
+    this.painted += 1;
+    this.hasGrown = true;
+    return texture;
+  }
+}
+
+/** The start and length of each tile along one side, as far as a window onto it reaches. */
+function spans(length: number, windowStart: number, windowLength: number): [number, number][] {
+  const found: [number, number][] = [];
+  const first = Math.max(0, Math.floor(windowStart / TILE_PX) * TILE_PX);
+  for (let start = first; start < Math.min(length, windowStart + windowLength); start += TILE_PX) {
+    found.push([start, Math.min(TILE_PX, length - start)]);
+  }
+  return found;
+}

@@ -1,0 +1,74 @@
+import type { Fit, Size } from '../../shared/timeline/frame.ts';
+
+/** In device pixels of the design's canvas, before rotation. */
+export interface Rect extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+export function overlap(a: Rect, b: Rect): boolean {
+  return (
+    Math.min(a.x + a.width, b.x + b.width) > Math.max(a.x, b.x) &&
+    Math.min(a.y + a.height, b.y + b.height) > Math.max(a.y, b.y)
+  );
+}
+
+export function sameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+/** The smallest rectangle around them all, cut to `limit`. Undefined when nothing is left. */
+export function boundsOf(rects: readonly Rect[], limit: Rect): Rect | undefined {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (const rect of rects) {
+    left = Math.min(left, rect.x);
+    top = Math.min(top, rect.y);
+    right = Math.max(right, rect.x + rect.width);
+    bottom = Math.max(bottom, rect.y + rect.height);
+  }
+  const x = Math.max(left, limit.x);
+  const y = Math.max(top, limit.y);
+  const width = Math.min(right, limit.x + limit.width) - x;
+  const height = Math.min(bottom, limit.y + limit.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
+/** Rounds each edge on its own, so that boxes which touch leave no seam. */
+export function snapped(rect: Rect): Rect {
+  const x = Math.round(rect.x);
+  const y = Math.round(rect.y);
+  const width = Math.round(rect.x + rect.width) - x;
+  return { x, y, width, height: Math.round(rect.y + rect.height) - y };
+}
+
+/** The part of its box that a medium fills. */
+export function fitted(medium: Size, box: Rect, fit: Fit): Rect {
+  if (fit !== 'contain') return box;
+  const scale = Math.min(box.width / medium.width, box.height / medium.height);
+  const width = medium.width * scale;
+  const height = medium.height * scale;
+  const x = box.x + (box.width - width) / 2;
+  return { x, y: box.y + (box.height - height) / 2, width, height };
+}
+
+/** Draws a medium over the whole of `area`, with round corners. `cover` crops it evenly. */
+export function drawFitted(
+  context: OffscreenCanvasRenderingContext2D,
+  medium: Size & { readonly source: CanvasImageSource },
+  area: Rect,
+  look: { readonly fit: Fit; readonly cornerRadius: number },
+): void {
+  const scale = Math.max(area.width / medium.width, area.height / medium.height);
+  const width = look.fit === 'cover' ? medium.width * scale : area.width;
+  const height = look.fit === 'cover' ? medium.height * scale : area.height;
+  context.save();
+  context.beginPath();
+  context.roundRect(area.x, area.y, area.width, area.height, look.cornerRadius);
+  context.clip();
+  const x = area.x + (area.width - width) / 2;
+  context.drawImage(medium.source, x, area.y + (area.height - height) / 2, width, height);
+  context.restore();
+}

@@ -1,0 +1,61 @@
+import { memoryCanvas } from '../memory-canvas.ts';
+import type { Metrics } from './layout.ts';
+
+/** Large, so that the browser's rounding of a font's ascent and descent does not matter. */
+const MEASURED_AT_PX = 1000;
+/** Arial's, with its gap between lines. A taller font gets the room that it asks for. */
+const LEAST_LINE_HEIGHT_EM = 1.15;
+const MOST_WIDTHS = 10_000;
+
+/** Measures one font, weight and slant. Its figures hold at every size. */
+export class Typeface implements Metrics {
+  readonly lineHeightEm: number;
+  /** From the top of a line. */
+  readonly baselineEm: number;
+  private readonly widths = new Map<string, number>();
+  private readonly context = memoryCanvas(1, 1);
+
+  constructor(
+    private readonly slantAndWeight: string,
+    private readonly families: string,
+  ) {
+    this.apply(this.context, MEASURED_AT_PX);
+    const font = this.context.measureText(' ');
+    const ascentEm = font.fontBoundingBoxAscent / MEASURED_AT_PX;
+    const heightEm = ascentEm + font.fontBoundingBoxDescent / MEASURED_AT_PX;
+    this.lineHeightEm = Math.max(LEAST_LINE_HEIGHT_EM, heightEm);
+    this.baselineEm = ascentEm + (this.lineHeightEm - heightEm) / 2;
+  }
+
+  get name(): string {
+    return `${this.slantAndWeight} ${this.families}`;
+  }
+
+  /** Without hinting, which would make widths depend on the size and the machine. */
+  apply(context: OffscreenCanvasRenderingContext2D, sizePx: number): void {
+    context.font = `${this.slantAndWeight} ${sizePx}px ${this.families}`;
+    context.textRendering = 'geometricPrecision';
+    context.textAlign = 'left';
+  }
+
+  widthEm(text: string): number {
+    const known = this.widths.get(text);
+    if (known !== undefined) return known;
+    const widthEm = this.context.measureText(text).width / MEASURED_AT_PX;
+    if (this.widths.size >= MOST_WIDTHS) this.widths.clear();
+    this.widths.set(text, widthEm);
+    return widthEm;
+  }
+
+  /** How far a line's ink reaches from the left end of its baseline, in ems. */
+  inkEm(text: string, rightToLeft: boolean): Record<'left' | 'right' | 'up' | 'down', number> {
+    this.context.direction = rightToLeft ? 'rtl' : 'ltr';
+    const ink = this.context.measureText(text);
+    return {
+      left: ink.actualBoundingBoxLeft / MEASURED_AT_PX,
+      right: ink.actualBoundingBoxRight / MEASURED_AT_PX,
+      up: ink.actualBoundingBoxAscent / MEASURED_AT_PX,
+      down: ink.actualBoundingBoxDescent / MEASURED_AT_PX,
+    };
+  }
+}

@@ -1,0 +1,131 @@
+import { messageOf } from '../../../shared/diagnostic.ts';
+import type { Size, VideoElement } from '../../../shared/timeline/frame.ts';
+import { drawFitted, type Rect } from '../rect.ts';
+import type { Surface } from '../surface.ts';
+import { backOffMs, type Signals } from '../trouble.ts';
+import { Deck, type VideoSettings } from './deck.ts';
+import { park, type VideoPool } from './pool.ts';
+
+/** A video in its place. */
+export interface PlacedVideo extends Rect {
+  readonly element: VideoElement;
+  readonly plane: Plane;
+}
+
+/** With no progress for this long it has stalled. The back-off is added, for slow machines. */
+const STALL_MS = 2000;
+const LOAD_MS = 4000;
+/** Failures are forgotten after this long without one. */
+const CALM_MS = 120_000;
+
+/** One element's clip. When its deck fails, the last picture stays while another is loaded. */
+export class Plane {
+  private deck: Deck | undefined;
+  private isBroken = false;
+  private spare: Deck | undefined;
+  private failures = 0;
+  private failedAtMs = -Infinity;
+  private placement = '';
+
+  constructor(
+    private readonly url: string,
+    private readonly pool: VideoPool,
+    private readonly signals: Signals,
+  ) {}
+
+  /** Known once it has a picture. */
+  get size(): Size | undefined {
+    const video = this.deck?.video;
+    return video && { width: video.videoWidth, height: video.videoHeight };
+  }
+
+  /** During the first load. Nobody waits for a later one. */
+  get isLoading(): boolean {
+    return this.failures === 0 && this.spare !== undefined;
+  }
+
+  get isSeeking(): boolean {
+    return !this.isBroken && this.deck?.busy === true;
+  }
+
+  /** Loads the clip, notices when it fails, and loads it again. Called for every frame drawn. */
+  tend({ value, positionMs }: VideoElement): void {
+    const graceMs = backOffMs(this.failures);
+    if (this.deck && !this.isBroken) {
+      const fault = this.deck.faultAfter((this.deck.busy ? LOAD_MS : STALL_MS) + graceMs);
+      if (fault === undefined) return;
+      this.isBroken = true;
+      this.deck.rest();
+      this.fail(value, fault);
+    }
+    const fault = this.spare?.faultAfter(LOAD_MS + graceMs);
+    if (fault !== undefined) {
+      this.spare?.dispose();
+      this.spare = undefined;
+      this.fail(value, fault);
+    }
+    if (this.spare?.hasPicture) {
+      this.deck?.dispose();
+      this.deck = this.spare;
+      this.spare = undefined;
+      this.isBroken = false;
+      this.placement = '';
+    } else if (performance.now() - this.failedAtMs >= backOffMs(this.failures)) {
+      this.spare ??= new Deck(this.pool, this.url, positionMs, this.signals.changed);
+    }
+  }
+
+  /** With no `settings` it holds the element's exact position. */
+  show(placed: PlacedVideo, zIndex: number, surface: Surface, settings?: VideoSettings): void {
+    if (this.deck === undefined) return;
+    const { element, x, y, width, height } = placed;
+    const { opacity, fit, cornerRadius } = element;
+    const placement = [surface.layout, x, y, width, height, zIndex, opacity, fit, cornerRadius];
+    if (placement.join() !== this.placement) {
+      this.placement = placement.join();
+      surface.place(this.deck.video, placed);
+      Object.assign(this.deck.video.style, {
+        zIndex,
+        opacity: opacity / 100,
+        objectFit: fit === 'cover' ? 'cover' : 'fill',
+        borderRadius: surface.css(cornerRadius),
+      });
+    }
+    if (this.isBroken) return;
+    if (settings && element.playing) this.deck.run(element, settings);
+    else this.deck.hold(element.positionMs);
+  }
+
+  /** Out of sight and not decoding, with the frame at `readyAtMs` waiting if that is given. */
+  hide(readyAtMs?: number): void {
+    if (this.deck === undefined) return;
+    if (this.placement !== '') park(this.deck.video);
+    this.placement = '';
+    if (readyAtMs === undefined || this.isBroken) this.deck.rest();
+    else this.deck.hold(readyAtMs);
+  }
+
+  copyTo(context: OffscreenCanvasRenderingContext2D, placed: PlacedVideo): void {
+    const { size, deck } = this;
+    if (size === undefined || deck === undefined) return;
+    context.globalAlpha = placed.element.opacity / 100;
+    drawFitted(context, { ...size, source: deck.video }, placed, placed.element);
+    context.globalAlpha = 1;
+  }
+
+  dispose(): void {
+    this.deck?.dispose();
+    this.spare?.dispose();
+  }
+
+  private fail(name: string, fault: unknown): void {
+    const nowMs = performance.now();
+    this.failures = nowMs - this.failedAtMs > CALM_MS ? 1 : this.failures + 1;
+    this.failedAtMs = nowMs;
+    this.signals.problem({
+      code: 'screen/video-failed',
+      cause: `The video "${name}" cannot play: ${messageOf(fault)}`,
+      remedy: 'It is tried again while the rest plays. If this recurs, encode it again as H.264.',
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import type { VideoElement } from '../../../shared/timeline/frame.ts';
+import { Z_PER_STRATUM } from '../layers/layers.ts';
+import type { Surface } from '../surface.ts';
+import type { Signals } from '../trouble.ts';
+import type { VideoSettings } from './deck.ts';
+import { type PlacedVideo, Plane } from './plane.ts';
+import { VideoPool } from './pool.ts';
+
+/** One plane for each element and clip, so a clip that stays in its element never reloads. */
+export class Planes {
+  readonly pool: VideoPool;
+  private readonly planes = new Map<string, Plane>();
+  private shown = new Set<Plane>();
+
+  constructor(
+    private readonly surface: Surface,
+    private readonly signals: Signals,
+  ) {
+    this.pool = new VideoPool(surface.root);
+  }
+
+  get isSeeking(): boolean {
+    return [...this.shown].some((plane) => plane.isSeeking);
+  }
+
+  /** Loads the element's clip if need be. */
+  request(element: VideoElement): Plane | undefined {
+    if (element.medium === null) return undefined;
+    const key = JSON.stringify([element.id, element.medium.url]);
+    const plane = this.planes.get(key) ?? new Plane(element.medium.url, this.pool, this.signals);
+    this.planes.set(key, plane);
+    plane.tend(element);
+    return plane;
+  }
+
+  /** Has the frame at that position waiting, unless the plane is on screen. */
+  prepare(plane: Plane, positionMs: number): void {
+    if (!this.shown.has(plane)) plane.hide(positionMs);
+  }
+
+  /** Shows these, and stops all others. */
+  show(strata: readonly { readonly videos: PlacedVideo[] }[], settings?: VideoSettings): void {
+    this.shown = new Set();
+    for (const [level, { videos }] of strata.entries()) {
+      for (const [index, placed] of videos.entries()) {
+        placed.plane.show(placed, level * Z_PER_STRATUM + index + 1, this.surface, settings);
+        this.shown.add(placed.plane);
+      }
+    }
+    for (const plane of this.planes.values()) if (!this.shown.has(plane)) plane.hide();
+  }
+
+  /** Unloads every plane but these. */
+  keep(inUse: ReadonlySet<Plane>): void {
+    for (const [key, plane] of this.planes) {
+      if (inUse.has(plane)) continue;
+      plane.dispose();
+      this.planes.delete(key);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+/** Owns the `<video>` elements. They are reused, since browsers leak those that come and go. */
+export class VideoPool {
+  private readonly all: HTMLVideoElement[] = [];
+  private readonly idle: HTMLVideoElement[] = [];
+  private retiredFrames = 0;
+
+  constructor(private readonly parent: HTMLElement) {}
+
+  get size(): number {
+    return this.all.length;
+  }
+
+  /** The video frames that have reached the screen so far. */
+  get frames(): number {
+    return this.all.reduce((sum, video) => sum + framesOf(video), this.retiredFrames);
+  }
+
+  take(): HTMLVideoElement {
+    const video = this.idle.pop() ?? this.create();
+    park(video);
+    video.style.display = '';
+    return video;
+  }
+
+  /** Frees its decoder. */
+  give(video: HTMLVideoElement): void {
+    this.retiredFrames += framesOf(video);
+    video.style.display = 'none';
+    video.removeAttribute('src');
+    video.load();
+    this.idle.push(video);
+  }
+
+  private create(): HTMLVideoElement {
+    const video = document.createElement('video');
+    Object.assign(video, { muted: true, loop: true, playsInline: true, preload: 'auto' });
+    Object.assign(video, { disablePictureInPicture: true, disableRemotePlayback: true });
+    video.style.position = 'absolute';
+    this.parent.append(video);
+    this.all.push(video);
+    return video;
+  }
+}
+
+/**
+ * Out of sight, yet composited: the browser hands the compositor no frame of a video that is
+ * really hidden, and would show a hole for a frame or two when it appears.
+ */
+export function park(video: HTMLVideoElement): void {
+  const speck = { left: '0', top: '0', width: '1px', height: '1px', borderRadius: '0' };
+  Object.assign(video.style, speck, { objectFit: 'fill', opacity: '0.002', zIndex: '0' });
+}
+
+function framesOf(video: HTMLVideoElement): number {
+  const { totalVideoFrames, droppedVideoFrames } = video.getVideoPlaybackQuality();
+  return totalVideoFrames - droppedVideoFrames;
+}

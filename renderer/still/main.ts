@@ -1,0 +1,44 @@
+// Draws stills for a headless browser. The query gives `renderer`, and may say `upright`.
+import { RENDERER_CHOICES } from '../../shared/link.ts';
+import type { Problem, StillPage, TextMisfit } from '../../shared/stage-view.ts';
+import type { Frame } from '../../shared/timeline/frame.ts';
+import { base64Of } from '../stage/base64.ts';
+import { createStage } from '../stage/stage.ts';
+
+const query = new URLSearchParams(location.search);
+const problems = new Map<string, Problem>();
+const container = document.body;
+container.style.margin = '0';
+
+const stage = createStage(container, {
+  renderer: RENDERER_CHOICES.find((choice) => choice === query.get('renderer')) ?? 'auto',
+  upright: query.has('upright'),
+  onProblem: (problem) => problems.set(problem.cause, problem),
+});
+
+async function misfitsIn({ elements }: Frame): Promise<TextMisfit[]> {
+  const misfits: TextMisfit[] = [];
+  for (const element of elements) {
+    if (element.type !== 'text' || !element.visible || element.value === '') continue;
+    const { overflows, cut } = await stage.layoutOf(element);
+    if (overflows || cut) misfits.push({ id: element.id, value: element.value, overflows, cut });
+  }
+  return misfits;
+}
+
+const page: StillPage = {
+  async draw({ state, timeMs, size, fonts }) {
+    problems.clear();
+    container.style.width = `${size.width / devicePixelRatio}px`;
+    container.style.height = `${size.height / devicePixelRatio}px`;
+    stage.useFonts(fonts);
+    const drawn = await stage.showStill(state, timeMs);
+    const png = drawn ? await base64Of(await stage.capture()) : null;
+    return { png, problems: [...problems.values()] };
+  },
+  misfits({ frames, fonts }) {
+    stage.useFonts(fonts);
+    return Promise.all(frames.map(misfitsIn));
+  },
+};
+Object.defineProperty(window, 'vision4kStill', { value: page });

@@ -1,0 +1,67 @@
+// What the pages that draw offer to code outside the browser: renders, tests and benchmarks.
+import type { RendererChoice } from './link.ts';
+import type { FontFile } from './medium.ts';
+import type { Frame, Size } from './timeline/frame.ts';
+import type { CompiledState } from './timeline/state.ts';
+
+export type RendererName = Exclude<RendererChoice, 'auto'>;
+
+/** Something that went wrong while drawing. It is for the log, never for shoppers. */
+export interface Problem {
+  readonly code: string;
+  readonly cause: string;
+  readonly remedy: string;
+}
+
+/** The first three only ever go up; the last two are what a stage holds now. */
+export interface StageCounts {
+  /** Frames in which a canvas changed. */
+  readonly draws: number;
+  readonly rasterisations: number;
+  readonly videoFrames: number;
+  readonly textures: number;
+  readonly videoElements: number;
+}
+
+/** The screen page's `window.vision4kScreen`. */
+export interface ScreenView {
+  /** The frame last drawn, in device pixels. */
+  frame(): Frame | undefined;
+  /** By id, the values that really show: visible, not transparent, on screen and loaded. */
+  shown(): Record<string, string>;
+  renderer(): RendererName | undefined;
+  counts(): StageCounts | undefined;
+}
+
+/** One frame of a design. */
+export interface StillRequest {
+  readonly state: CompiledState;
+  /** From the top of the sequence list. */
+  readonly timeMs: number;
+  /** Of the picture: the display's size, or the design's canvas if the page is `upright`. */
+  readonly size: Size;
+  readonly fonts: readonly FontFile[];
+}
+
+/** A text that does not fit its box. */
+export interface TextMisfit {
+  readonly id: string;
+  readonly value: string;
+  /** It sticks out of its box. */
+  readonly overflows: boolean;
+  /** It ends in an ellipsis. */
+  readonly cut: boolean;
+}
+
+/** The still page's `window.vision4kStill`. */
+export interface StillPage {
+  /** `png` is base64, or null when a fault in the player prevented it. */
+  draw(request: StillRequest): Promise<{ png: string | null; problems: Problem[] }>;
+  /** Measures the visible texts of each frame, and draws nothing. */
+  misfits(request: { frames: Frame[]; fonts: FontFile[] }): Promise<TextMisfit[][]>;
+}
+
+export interface StageGlobals {
+  readonly vision4kScreen: ScreenView;
+  readonly vision4kStill: StillPage;
+}
