@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
+import { PNG } from 'pngjs';
+import type { Size } from '../../shared/timeline/frame.ts';
+import { fixture } from '../fixtures/media.ts';
+import { makeFolder } from '../support/project.ts';
+
+/** A design in cases/. Its first comment gives `times:` and may give `screen: WxH`. */
+export interface VisualCase {
+  readonly name: string;
+  readonly xml: string;
+  readonly timesMs: readonly number[];
+  readonly screen: Size;
+}
+
+const FOLDER = join(import.meta.dirname, 'cases');
+const SLOTS = { PRODUCT: '1', IMAGE_1: 'quarters.png', IMAGE_2: 'quarters-exif-90.jpg' };
+/** A case's project has these only if it mentions the name, since they also serve as fallbacks. */
+const FONTS = {
+  Kosugi: ['kosugi/files/kosugi-japanese-400', 'kosugi/files/kosugi-latin-400'],
+  'Noto Sans Arabic': [300, 400, 700].map(
+    (weight) => `noto-sans-arabic/files/noto-sans-arabic-arabic-${weight}`,
+  ),
+};
+
+export const CASES: readonly VisualCase[] = readdirSync(FOLDER).map((file) => {
+  const xml = readFileSync(join(FOLDER, file), 'utf8');
+  const times = /times: ([\d ]*\d)/.exec(xml)?.[1];
+  if (times === undefined) throw new Error(`${file} gives no times.`);
+  const [width = 480, height = 270] = /screen: (\d+)x(\d+)/.exec(xml)?.slice(1).map(Number) ?? [];
+  const timesMs = times.split(' ').map(Number);
+  return { name: basename(file, '.xml'), xml, timesMs, screen: { width, height } };
+});
+
+/** Stripes of red and blue, 20,000 pixels wide and more than the stage keeps of any picture. */
+function hugePicture(): Buffer {
+  const png = new PNG({ width: 20_000, height: 900 });
+  const stripe = (rgba: number[]): Buffer => Buffer.alloc(2500 * 4, Buffer.from(rgba));
+  png.data.fill(Buffer.concat([stripe([200, 40, 40, 255]), stripe([40, 40, 200, 255])]));
+  return PNG.sync.write(png, { filterType: 0, deflateLevel: 1, deflateStrategy: 0 });
+}
+
+/** A project folder for a case, with the media and fonts that it names. */
+export function projectOf({ xml }: VisualCase): string {
+  const settings = {
+    design: 'design.xml',
+    slots: Object.fromEntries(Object.entries(SLOTS).filter(([name]) => xml.includes(name))),
+    feed: { source: 'products.csv', key: 'SKU' },
+  };
+  const media = `${xml} ${JSON.stringify(settings)}`.match(/(quarters|clock)[\w-]*\.\w+/g) ?? [];
+  const fonts = Object.entries(FONTS).flatMap(([name, files]) => (xml.includes(name) ? files : []));
+  const { resolve } = createRequire(import.meta.url);
+  const font = (file: string): Buffer => readFileSync(resolve(`@fontsource/${file}-normal.woff2`));
+  return makeFolder({
+    'vision4k.json': settings,
+    'design.xml': xml,
+    'products.csv': 'SKU,EMPTY\n1,\n',
+    ...Object.fromEntries(media.map((name) => [name, fixture(name)])),
+    ...Object.fromEntries(fonts.map((file) => [`fonts/${basename(file)}.woff2`, font(file)])),
+    ...(xml.includes('huge.png') && { 'huge.png': hugePicture() }),
+  });
+}
