@@ -1,0 +1,105 @@
+// Ways of looking at a screen page.
+import type { Page } from '@playwright/test';
+import { PNG } from 'pngjs';
+import type { StageCounts, StageGlobals } from '../../shared/stage-view.ts';
+import type { Rgb } from '../fixtures/media.ts';
+
+/** Video and JPEG shift colours a little. */
+const COLOUR_TOLERANCE = 24;
+
+export const PALETTE = {
+  black: [0, 0, 0],
+  white: [255, 255, 255],
+  red: [200, 40, 40],
+  green: [40, 200, 40],
+  blue: [40, 40, 200],
+  yellow: [200, 200, 40],
+  cyan: [40, 200, 200],
+  magenta: [200, 40, 200],
+  orange: [230, 120, 40],
+  violet: [120, 40, 200],
+  teal: [40, 120, 120],
+} as const satisfies Record<string, Rgb>;
+
+/** The palette's name for the colour at a point, given in percent; else its channels. */
+export function colourAt(png: PNG, xPercent: number, yPercent: number): string {
+  const x = Math.floor((png.width * xPercent) / 100);
+  const y = Math.floor((png.height * yPercent) / 100);
+  const start = 4 * (y * png.width + x);
+  const rgb = [...png.data.subarray(start, start + 3)];
+  const isNear = (colour: Rgb): boolean =>
+    colour.every((channel, index) => Math.abs(channel - (rgb[index] ?? 0)) <= COLOUR_TOLERANCE);
+  return Object.entries(PALETTE).find(([, colour]) => isNear(colour))?.[0] ?? rgb.join();
+}
+
+export async function screenshot(page: Page): Promise<PNG> {
+  return PNG.sync.read(await page.screenshot());
+}
+
+export async function colourOn(page: Page, xPercent = 50, yPercent = 50): Promise<string> {
+  return colourAt(await screenshot(page), xPercent, yPercent);
+}
+
+export function shownOn(page: Page): Promise<Record<string, string>> {
+  return page.evaluate(() => (globalThis as unknown as StageGlobals).vision4kScreen.shown());
+}
+
+export async function countsOn(page: Page): Promise<StageCounts> {
+  const counts = await page.evaluate(() =>
+    (globalThis as unknown as StageGlobals).vision4kScreen.counts(),
+  );
+  if (counts === undefined) throw new Error('The page has no stage yet.');
+  return counts;
+}
+
+/** The file name and position of each video that is decoding. */
+export function playingOn(page: Page): Promise<{ name: string; positionMs: number }[]> {
+  return page.evaluate(() =>
+    [...document.querySelectorAll('video')]
+      .filter((video) => !video.paused)
+      .map((video) => ({
+        name: video.src.replace(/.*\//, ''),
+        positionMs: video.currentTime * 1000,
+      })),
+  );
+}
+
+export interface FilmedFrame<Look> {
+  /** When the compositor made it, in epoch milliseconds. */
+  readonly atMs: number;
+  readonly look: Look;
+}
+
+/** Films the compositor's frames from now on, and keeps what `describe` says of each. */
+export async function film<Look>(
+  page: Page,
+  describe: (png: PNG) => Look,
+  maxWidth?: number,
+): Promise<FilmedFrame<Look>[]> {
+  const frames: FilmedFrame<Look>[] = [];
+  const session = await page.context().newCDPSession(page);
+  session.on('Page.screencastFrame', ({ data, sessionId, metadata }) => {
+    session.send('Page.screencastFrameAck', { sessionId }).catch(() => undefined);
+    const look = describe(PNG.sync.read(Buffer.from(data, 'base64')));
+    frames.push({ atMs: (metadata.timestamp ?? 0) * 1000, look });
+  });
+  await session.send('Page.startScreencast', { format: 'png', everyNthFrame: 1, maxWidth });
+  return frames;
+}
+
+/** The looks in order, each once for as long as it lasted. */
+export function changesIn(frames: readonly FilmedFrame<string>[]): string[] {
+  const looks = frames.toSorted((a, b) => a.atMs - b.atMs).map(({ look }) => look);
+  return looks.filter((look, index) => look !== looks[index - 1]);
+}
+
+/**
+ * Stretches the stage's patience with slow media tenfold, for tests of what it does within that
+ * patience: a busy machine must not use it up. The clock of the sequence list is untouched.
+ */
+export async function stretchPatience(page: Page): Promise<void> {
+  await page.addInitScript(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => now() / 10;
+  });
+}
