@@ -24,6 +24,11 @@ const FONTS = {
   ),
 };
 
+/** Shows at a glance whether it was cropped or distorted. */
+const DISC = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 80 40">
+  <rect width="80" height="40" fill="#2828c8"/><rect width="10" height="40" fill="#c82828"/>
+  <circle cx="40" cy="20" r="16" fill="#c8c828"/></svg>`;
+
 export const CASES: readonly VisualCase[] = readdirSync(FOLDER).map((file) => {
   const xml = readFileSync(join(FOLDER, file), 'utf8');
   const times = /times: ([\d ]*\d)/.exec(xml)?.[1];
@@ -58,6 +63,7 @@ export function projectOf({ xml }: VisualCase): string {
     'products.csv': 'SKU,EMPTY\n1,\n',
     ...Object.fromEntries(media.map((name) => [name, fixture(name)])),
     ...Object.fromEntries(fonts.map((file) => [`fonts/${basename(file)}.woff2`, font(file)])),
+    'disc.svg': DISC,
     ...(xml.includes('huge.png') && { 'huge.png': hugePicture() }),
   });
 }

@@ -116,6 +116,7 @@ export class Layer {
     if (dirty === undefined) return;
     const context = 'canvasContext' in this.renderer ? this.canvas.getContext('2d') : null;
     if (context) {
+      context.resetTransform();
       context.save();
       context.beginPath();
       context.rect(dirty.x + this.root.x, dirty.y + this.root.y, dirty.width, dirty.height);

@@ -1,5 +1,6 @@
 /** Keeps a time that lies exactly between two frames from rounding to the earlier. */
 const NUDGE_MS = 0.5;
+const LONGEST_FRAME_MS = 50;
 /** A browser that is not painting never reports a frame, so that is awaited only this long. */
 const PRESENTATION_MS = 200;
 
@@ -25,8 +26,14 @@ export async function seek(
 ): Promise<void> {
   let frameRequest = 0;
   let timer = 0;
-  const presented = new Promise((resolve) => {
-    frameRequest = video.requestVideoFrameCallback(resolve);
+  const presented = new Promise<void>((resolve) => {
+    // The frame from before the seek may still be on its way.
+    const check: VideoFrameRequestCallback = (_, { mediaTime }) => {
+      const ageMs = positionMs + NUDGE_MS - mediaTime * 1000;
+      if (ageMs >= 0 && ageMs <= LONGEST_FRAME_MS) resolve();
+      else frameRequest = video.requestVideoFrameCallback(check);
+    };
+    frameRequest = video.requestVideoFrameCallback(check);
   });
   try {
     video.currentTime = (positionMs + NUDGE_MS) / 1000;

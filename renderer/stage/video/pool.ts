@@ -1,3 +1,5 @@
+const FRONT = 2 ** 30;
+
 /** Owns the `<video>` elements. They are reused, since browsers leak those that come and go. */
 export class VideoPool {
   private readonly all: HTMLVideoElement[] = [];
@@ -43,12 +45,12 @@ export class VideoPool {
 }
 
 /**
- * Out of sight, yet composited: the browser hands the compositor no frame of a video that is
- * really hidden, and would show a hole for a frame or two when it appears.
+ * One pixel, too faint to see and in front of everything. The browser hands the compositor no
+ * frame of a video that is hidden or covered and shows a hole or an old frame as it appears.
  */
 export function park(video: HTMLVideoElement): void {
   const speck = { left: '0', top: '0', width: '1px', height: '1px', borderRadius: '0' };
-  Object.assign(video.style, speck, { objectFit: 'fill', opacity: '0.002', zIndex: '0' });
+  Object.assign(video.style, speck, { objectFit: 'fill', opacity: '0.002', zIndex: FRONT });
 }
 
 function framesOf(video: HTMLVideoElement): number {
