@@ -1,89 +1,140 @@
-import { join } from 'node:path';
-import type { Diagnostic } from '../../shared/diagnostic.ts';
+import type { Diagnostic, PlaceOf } from '../../shared/diagnostic.ts';
+import type { Trial, TrialResult } from '../../shared/formula/trial.ts';
 import { foldName } from '../../shared/names.ts';
 import {
   type CatalogRules,
   type CheckedCatalog,
   createCatalog,
 } from '../../shared/product/catalog.ts';
-import { compileField, mistakesIn, prepareFields } from '../../shared/product/computed-field.ts';
+import {
+  type ComputedField,
+  compileField,
+  diagnosticOf,
+  extensionCalls,
+  mistakesIn,
+  prepareFields,
+} from '../../shared/product/computed-field.ts';
 import { singleProduct } from '../../shared/product/single-product.ts';
-import { tryFormula } from '../../shared/product/try-formula.ts';
+import { trialField, tryFormula } from '../../shared/product/try-formula.ts';
+import { ExtensionSet } from '../extensions/extension-set.ts';
+import { openExtensions } from '../extensions/open-extensions.ts';
 import type { Feed } from '../feed/feed.ts';
 import { openFeed } from '../feed/open-feed.ts';
 import type { ProjectConfig } from '../project/project.ts';
 import { fieldSources } from './field-sources.ts';
 import type { CatalogOptions, LiveCatalog } from './live-catalog.ts';
 
+function placesUnder(project: ProjectConfig, ...parent: string[]): PlaceOf {
+  return (path) => project.placeOf([...parent, ...path]);
+}
+
 function openProducts(project: ProjectConfig, options: CatalogOptions): Feed | undefined {
   const settings = project.settings.feed;
-  const placeOf = (path: readonly (string | number)[]) => project.placeOf(['feed', ...path]);
+  const placeOf = placesUnder(project, 'feed');
   return settings && openFeed({ ...options, settings, placeOf, projectDir: project.dir });
 }
 
-/** By folded name. */
 function openTables(
   project: ProjectConfig,
-  { cacheDir, watch, onChange }: CatalogOptions,
-): Map<string, Feed> {
-  const declared = Object.entries(project.settings.tables ?? {});
-  const byName = new Map(declared.map(([name, settings]) => [foldName(name), { name, settings }]));
-  return new Map(
-    [...byName].map(([folded, { name, settings }]) => [
-      folded,
-      openFeed({
-        settings,
-        placeOf: (path) => project.placeOf(['tables', name, ...path]),
-        projectDir: project.dir,
-        cacheDir: cacheDir && join(cacheDir, `table-${Buffer.from(folded).toString('hex')}`),
-        keyless: true,
-        watch,
-        onChange,
-      }),
-    ]),
+  options: CatalogOptions,
+): [name: string, table: Feed][] {
+  const { cacheDir, watch, onChange } = options;
+  return Object.entries(project.settings.tables ?? {}).map(([name, settings]) => {
+    const placeOf = placesUnder(project, 'tables', name);
+    const projectDir = project.dir;
+    return [
+      name,
+      openFeed({ settings, placeOf, projectDir, cacheDir, keyless: true, watch, onChange }),
+    ];
+  });
+}
+
+function modulesCalledBy(fields: readonly ComputedField[]): string[] {
+  return [...new Set(fields.flatMap(extensionCalls).map(({ module }) => module))];
+}
+
+function callFaults(fields: readonly ComputedField[], extensions: ExtensionSet): Diagnostic[] {
+  return fields.flatMap((field) =>
+    extensionCalls(field).flatMap(({ module, name, offset }) => {
+      const fault = extensions.faultOf(module, name);
+      if (fault === undefined) return [];
+      fault.offset = offset;
+      return diagnosticOf(field, fault);
+    }),
   );
 }
 
 export function openCatalog(project: ProjectConfig, options: CatalogOptions): LiveCatalog {
+  const { settings, dir: projectDir, screenName, timeZone, locale } = project;
   const feed = openProducts(project, options);
   const tables = openTables(project, options);
-  const sources = [...(feed ? [feed] : []), ...tables.values()];
+  const sources = [...(feed ? [feed] : []), ...tables.map(([, table]) => table)];
   const fields = fieldSources(project);
   const unbound = fields.map((field) => compileField(field));
+  const host = { projectDir, screenName, purpose: options.purpose };
+  const extensions = openExtensions(host, modulesCalledBy(unbound), options);
   let isReady = false;
   let current:
     | { readonly inputs: readonly unknown[]; readonly checked: CheckedCatalog }
     | undefined;
 
   async function start(): Promise<void> {
-    await Promise.all([prepareFields(unbound), ...sources.map(({ ready }) => ready)]);
+    await Promise.all([
+      prepareFields(unbound),
+      extensions.ready,
+      ...sources.map(({ ready }) => ready),
+    ]);
     isReady = true;
     // The feed's own notice may have come while there was no catalog to give.
     options.onChange?.();
   }
 
-  function rules(): CatalogRules {
+  function rulesWith(callable: ExtensionSet): CatalogRules {
     return {
       fields,
-      headers: project.settings.feed?.headers ?? [],
-      placeOfHeader: (path) => project.placeOf(['feed', 'headers', ...path]),
+      headers: settings.feed?.headers ?? [],
+      placeOfHeader: placesUnder(project, 'feed', 'headers'),
       environment: {
-        timeZone: project.timeZone,
-        locale: project.locale,
-        decimalSeparator: project.settings.feed?.decimalSeparator,
-        tables: new Map([...tables].map(([name, source]) => [name, source.table()])),
+        timeZone,
+        locale,
+        decimalSeparator: settings.feed?.decimalSeparator,
+        tables: new Map(tables.map(([name, source]) => [foldName(name), source.table()])),
+        callExtension: (call) => callable.call(call),
       },
     };
   }
 
   function checked(): CheckedCatalog | undefined {
     const table = feed?.table();
-    if (table === undefined || !isReady) return undefined;
-    const inputs = sources.map((source) => source.table());
+    const callable = extensions.current();
+    if (!isReady || !table || !callable) return undefined;
+    const inputs = [callable, ...sources.map((source) => source.table())];
     if (!current?.inputs.every((input, index) => input === inputs[index])) {
-      current = { inputs, checked: createCatalog(table, rules()) };
+      current = { inputs, checked: createCatalog(table, rulesWith(callable)) };
     }
     return current?.checked;
+  }
+
+  function diagnostics(): Diagnostic[] {
+    const callable = extensions.current();
+    return [
+      ...sources.flatMap((source) => source.diagnostics()),
+      ...(checked()?.diagnostics ?? mistakesIn(unbound)),
+      ...(callable ? [...callable.diagnostics, ...callFaults(unbound, callable)] : []),
+    ];
+  }
+
+  /** It has a sandbox of its own, so that a runaway experiment costs the real fields nothing. */
+  async function tryOut(asked: Trial): Promise<TrialResult> {
+    await ready;
+    const trial = { ...asked, dialect: asked.dialect ?? settings.feed?.dialect };
+    const modules = modulesCalledBy([...unbound, compileField(trialField(trial))]);
+    const callable = await ExtensionSet.load(host, modules);
+    try {
+      return await tryFormula(feed?.table() ?? singleProduct([]), rulesWith(callable), trial);
+    } finally {
+      await callable.close();
+    }
   }
 
   const ready = start();
@@ -91,20 +142,13 @@ export function openCatalog(project: ProjectConfig, options: CatalogOptions): Li
     feed,
     ready,
     catalog: () => checked()?.catalog,
-    diagnostics: (): Diagnostic[] => [
-      ...sources.flatMap((source) => source.diagnostics()),
-      ...(checked()?.diagnostics ?? mistakesIn(unbound)),
-    ],
-    async tryFormula(trial) {
-      await ready;
-      const dialect = trial.dialect ?? project.settings.feed?.dialect;
-      return tryFormula(feed?.table() ?? singleProduct([]), rules(), { ...trial, dialect });
-    },
+    diagnostics,
+    tryFormula: tryOut,
     async refresh() {
       await Promise.all(sources.map((source) => source.refresh()));
     },
     async close() {
-      await Promise.all(sources.map((source) => source.close()));
+      await Promise.all([extensions, ...sources].map((each) => each.close()));
     },
   };
 }

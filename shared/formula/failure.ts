@@ -3,17 +3,21 @@
  * points return it as a value. It is no `Error`: a feed may fail on every row, and stacks are slow.
  */
 export class Failure {
-  readonly code: string;
+  readonly kind: string;
   readonly cause: string;
   readonly remedy: string;
   /** UTF-16 offset in the formula, filled in by the innermost part that knows it. */
   offset: number | undefined;
 
   constructor(kind: string, cause: string, remedy: string, offset?: number) {
-    this.code = `formula/${kind}`;
+    this.kind = kind;
     this.cause = cause;
     this.remedy = remedy;
     this.offset = offset;
+  }
+
+  get code(): string {
+    return `formula/${this.kind}`;
   }
 }
 

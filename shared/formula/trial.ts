@@ -10,6 +10,8 @@ export interface Trial {
   readonly name?: string;
   /** Default: the first product. */
   readonly key?: string;
+  /** A made-up product to use instead of the feed. Its fields hide computed ones. */
+  readonly fields?: readonly (readonly [name: string, text: string])[];
   readonly atMs: number;
 }
 

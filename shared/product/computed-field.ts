@@ -32,6 +32,10 @@ export async function prepareFields(fields: readonly ComputedField[]): Promise<v
   );
 }
 
+export function extensionCalls({ compiled }: ComputedField): Formula['extensions'] {
+  return compiled instanceof Failure ? [] : compiled.extensions;
+}
+
 /** Whether it carries variables from one row to the next. */
 export function carries({ compiled }: ComputedField): boolean {
   return !(compiled instanceof Failure) && compiled.uses.has('carried');

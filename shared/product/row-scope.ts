@@ -95,7 +95,7 @@ export class RowScope implements Product, Scope {
     if (index < 0) return new Cell(this.cells()[slot] ?? '');
     const { value } = this.outcomeOf(index);
     if (!(value instanceof Failure)) return value;
-    const isPassedOn = value.code.endsWith(FAILED_FIELD);
+    const isPassedOn = value.kind === FAILED_FIELD;
     const cause = `The field "${this.computedAt(index).name}" has no value. ${value.cause}`;
     return fail(FAILED_FIELD, isPassedOn ? value.cause : cause, value.remedy);
   }
@@ -156,7 +156,7 @@ export class RowScope implements Product, Scope {
     for (const doubt of warnings) {
       this.found.push({ ...diagnosticOf(field, doubt, this.key), severity: 'warning' });
     }
-    if (value instanceof Failure && !value.code.endsWith(FAILED_FIELD)) {
+    if (value instanceof Failure && value.kind !== FAILED_FIELD) {
       this.found.push(diagnosticOf(field, value, value === field.compiled ? undefined : this.key));
     }
     return outcome;

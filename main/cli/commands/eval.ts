@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Info } from 'luxon';
 import { cultureOf } from '../../../shared/campaign/culture.ts';
@@ -5,7 +6,8 @@ import { type Diagnostic, error, startOf } from '../../../shared/diagnostic.ts';
 import { DIALECT_NAMES, type DialectName } from '../../../shared/formula/dialect-names.ts';
 import type { TrialProblem, TrialResult } from '../../../shared/formula/trial.ts';
 import { placesIn } from '../../../shared/source-text.ts';
-import { atOption, instantMs } from '../options.ts';
+import { PROJECT_FILE } from '../../project/project.ts';
+import { atOption, dataDirOf, instantMs } from '../options.ts';
 import { BadInput, report } from '../outcome.ts';
 
 type Field = readonly [name: string, text: string];
@@ -16,13 +18,17 @@ interface EvalOptions {
   readonly at?: string;
   readonly zone?: string;
   readonly locale?: string;
+  readonly project?: string;
   readonly key?: string;
 }
+
+const PROJECT_FAULTS = ['formula/unknown-table', 'formula/unknown-extension'];
 
 const EXAMPLES = `
 Examples:
   vision4k eval "ROUND(MULTIPLY([PRICE], 0.8), 2)" --field PRICE=19.95
-  vision4k eval 'TCase(|->[NAME])' --dialect qlingo --field 'NAME=whole milk'`;
+  vision4k eval 'TCase(|->[NAME])' --dialect qlingo --field 'NAME=whole milk'
+  vision4k eval "PERCENTSAVED([WAS], [NOW])" --project shop --key 01001 --at 2027-03-01T08:00`;
 
 function addField(pair: string, earlier: readonly Field[] = []): readonly Field[] {
   const split = pair.indexOf('=');
@@ -54,8 +60,47 @@ async function tryAlone(formula: string, options: EvalOptions): Promise<TrialRes
   });
 }
 
-async function evaluate(formula: string, options: EvalOptions): Promise<void> {
-  const result = await tryAlone(formula, options);
+async function tryInProject(
+  formula: string,
+  options: EvalOptions,
+  command: Command,
+): Promise<TrialResult> {
+  const { loadProjectFor } = await import('../open-project.ts');
+  const { openCatalog } = await import('../../catalog/open-catalog.ts');
+  const { project = '.', field: fields, dialect, at, key } = options;
+  const { config, diagnostics } = await loadProjectFor(command, project);
+  if (config === undefined) throw new BadInput(diagnostics);
+
+  const timeZone = options.zone ?? config.timeZone;
+  const catalog = openCatalog(
+    { ...config, timeZone, locale: options.locale ?? config.locale },
+    { cacheDir: dataDirOf(command, project).feeds, watch: false, purpose: 'proofing' },
+  );
+  try {
+    const atMs = instantMs(at, timeZone);
+    const result = await catalog.tryFormula({ formula, dialect, key, fields, atMs });
+    // A feed or table that cannot be read is often why the formula fails.
+    report('error' in result ? catalog.diagnostics() : (catalog.feed?.diagnostics() ?? []));
+    return result;
+  } finally {
+    await catalog.close();
+  }
+}
+
+/** Without --project, the current folder's project is opened only for what no other can supply. */
+async function tryOut(
+  formula: string,
+  options: EvalOptions,
+  command: Command,
+): Promise<TrialResult> {
+  if (options.project !== undefined) return tryInProject(formula, options, command);
+  const alone = await tryAlone(formula, options);
+  const needsProject = 'error' in alone && PROJECT_FAULTS.includes(alone.error.code);
+  return needsProject && existsSync(PROJECT_FILE) ? tryInProject(formula, options, command) : alone;
+}
+
+async function evaluate(formula: string, options: EvalOptions, command: Command): Promise<void> {
+  const result = await tryOut(formula, options, command);
   const placeAt = placesIn('formula', formula);
   const diagnosticOf = ({ offset, code, cause, remedy }: TrialProblem): Diagnostic =>
     error(placeAt(offset), code, cause, remedy);
@@ -79,7 +124,14 @@ export function register(program: Command): void {
     .addOption(atOption())
     .option('--zone <zone>', 'an IANA time zone (default: the machine’s)', zoneName)
     .option('--locale <tag>', 'for dates and currencies (default: invariant English)', localeName)
-    .option('--key <key>', 'the product’s key')
+    .option(
+      '--project <project>',
+      'use this project’s feed, fields, tables, extensions and defaults',
+    )
+    .option(
+      '--key <key>',
+      'the product to use (default: the project’s first, unless --field makes one up)',
+    )
     .addHelpText('after', EXAMPLES)
     .action(evaluate);
 }
