@@ -7,10 +7,9 @@ import { sandboxFlags } from '../browser/flags.ts';
 import { displayFlags, hasDisplay } from '../hosts/displays.ts';
 import { findElectron, runElectron } from '../hosts/electron/runtime.ts';
 import type { HostWindow, Site, WindowOptions } from '../hosts/site.ts';
-import { isLoopback } from '../hosts/web/access.ts';
 import { openChromiumWindow } from '../hosts/web/chromium-window.ts';
 import { startServer } from '../hosts/web/server.ts';
-import { lastingToken } from '../hosts/web/token.ts';
+import { tokenFor } from '../hosts/web/token.ts';
 import type { DataDir } from '../store/data-dir.ts';
 import type { Log } from '../store/log.ts';
 import { wholeNumber } from './options.ts';
@@ -81,11 +80,11 @@ async function ranInElectron(
   return code !== undefined;
 }
 
-/** Serves the site and prints its address. Any address but loopback needs a token. */
+/** Serves the site and prints its address. */
 async function serve(site: Site, options: Presentation, closers: Closer[]): Promise<URL> {
   const { listen = '127.0.0.1', port, usualPort, dataDir } = options;
   const given = process.env.VISION4K_TOKEN || undefined;
-  const token = given ?? (isLoopback(listen) ? undefined : await lastingToken(dataDir.root));
+  const token = given ?? (await tokenFor(listen, dataDir.root));
   const ports = port === undefined ? [usualPort, 0] : [port];
   const server = usable(await startServer(site, { address: listen, ports, token }));
   closers.push(server.close);

@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { writeAtomically } from '../../store/atomic-file.ts';
 import { readStoredJson } from '../../store/stored-json.ts';
+import { isLoopback } from './access.ts';
 
 const stored = z.object({ version: z.literal(1), token: z.string().min(32) });
 
-/** A token made once for a data folder, so that a screen's saved address survives restarts. */
-export async function lastingToken(dataRoot: string): Promise<string> {
+/** Any address but loopback needs a token. It is made once, so a screen's saved address lasts. */
+export async function tokenFor(address: string, dataRoot: string): Promise<string | undefined> {
+  if (isLoopback(address)) return undefined;
   const file = join(dataRoot, 'token.json');
   const kept = readStoredJson(file, stored)?.token;
   if (kept !== undefined) return kept;
