@@ -24,7 +24,8 @@ async function buildNode(): Promise<void> {
   const commands = (await readdir('main/cli/commands')).map((file) => basename(file, '.ts'));
   await build({
     ...COMMON,
-    define: { BUILT_COMMANDS: JSON.stringify(commands) },
+    // write-file-atomic reads `__filename`, only to make its temporary names unique.
+    define: { BUILT_COMMANDS: JSON.stringify(commands), __filename: 'import.meta.url' },
     entryPoints: {
       ...NODE_ENTRIES,
       ...Object.fromEntries(workers.map((file) => [basename(file, '.ts'), file])),

@@ -33,6 +33,7 @@ export class Player extends EventEmitter<{ change: [] }> {
   readonly #followed: FollowedProject;
   readonly #publisher: Publisher;
   readonly #problems = new ScreenProblems();
+  readonly #reported = new Map<string, Diagnostic>();
   readonly #update: () => Promise<void>;
   #diagnostics: readonly Diagnostic[] = [];
   #isClosed = false;
@@ -93,8 +94,16 @@ export class Player extends EventEmitter<{ change: [] }> {
       clock: this.#clock,
       unpacked: this.#followed.package(),
       screens: this.screens.list(),
-      diagnostics: [...this.#diagnostics, ...this.#problems.list()],
+      diagnostics: [...this.#diagnostics, ...this.#problems.list(), ...this.#reported.values()],
     });
+  }
+
+  /** Sets or clears what a service has to say in the status. */
+  report(service: string, diagnostic: Diagnostic | undefined): void {
+    const before = this.#reported.get(service);
+    if (diagnostic === undefined) this.#reported.delete(service);
+    else this.#reported.set(service, diagnostic);
+    if (diagnostic && diagnostic.cause !== before?.cause) this.#options.log.diagnostic(diagnostic);
   }
 
   respondMedia(request: Request): Promise<Response> {

@@ -39,6 +39,7 @@ type Of<Type extends ScreenMessage['type']> = Extract<ScreenMessage, { type: Typ
 
 interface ScreenEvents {
   hello: [ConnectedScreen];
+  health: [ConnectedScreen];
   shown: [ConnectedScreen, Of<'shown'>];
   problem: [ConnectedScreen, Of<'problem'>];
   /** Its connection ended, or it stopped answering. */
@@ -164,6 +165,7 @@ export class Screens extends EventEmitter<ScreenEvents> {
         break;
       case 'health':
         connection.health = message;
+        this.emit('health', connection);
         break;
       case 'shown':
         this.emit('shown', connection, message);

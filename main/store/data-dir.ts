@@ -10,6 +10,7 @@ export interface DataDir {
   readonly media: string;
   readonly packages: string;
   readonly logs: string;
+  readonly prices: string;
   readonly browser: string;
   readonly clockFile: string;
   readonly lastGoodFile: string;
@@ -32,6 +33,7 @@ export function dataDirFor(project: string, chosen: string | undefined): DataDir
     media: join(root, 'media'),
     packages: join(root, 'packages'),
     logs: join(root, 'logs'),
+    prices: join(root, 'prices'),
     browser: join(root, 'browser'),
     clockFile: join(root, 'clock.json'),
     lastGoodFile: join(root, 'last-good.json'),
