@@ -1,7 +1,7 @@
-import { readdir } from 'node:fs/promises';
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import { foldName, nearestName } from '../../shared/names.ts';
 import { MEDIA_FILE } from './inspect/formats.ts';
+import { listFiles } from './list-files.ts';
 
 /** Bounds for a project in a huge folder, and for a feed whose every picture is missing. */
 const MOST_FOLDERS = 200;
@@ -30,18 +30,5 @@ function twinAmong(files: readonly string[], path: string): string | undefined {
 }
 
 async function listMedia(projectDir: string): Promise<string[]> {
-  const files: string[] = [];
-  const folders = ['.'];
-  for (const folder of folders) {
-    const entries = await readdir(join(projectDir, folder), { withFileTypes: true }).catch(
-      () => [],
-    );
-    for (const entry of entries) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const path = posix.join(folder, entry.name);
-      if (entry.isDirectory() && folders.length < MOST_FOLDERS) folders.push(path);
-      else if (MEDIA_FILE.test(entry.name)) files.push(path);
-    }
-  }
-  return files;
+  return (await listFiles(projectDir, MOST_FOLDERS)).filter((file) => MEDIA_FILE.test(file));
 }

@@ -1,4 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
+import { fixture } from '../../../e2e/fixtures/media.ts';
 import { makeFolder } from '../../../e2e/support/project.ts';
 import { startOf } from '../../../shared/diagnostic.ts';
 import type { MediumKind } from '../../../shared/medium.ts';
@@ -68,4 +69,10 @@ export async function expectToShow(
   await expect
     .poll(async () => (await shown(library, source))?.equals(bytes), PATIENTLY)
     .toBe(true);
+}
+
+/** A playable picture of exactly this size, which differs from those with another `fill`. */
+export function pictureOf(sizeBytes: number, fill = 'a'): Buffer {
+  const png = fixture('quarters.png');
+  return Buffer.concat([png, Buffer.alloc(sizeBytes - png.length, fill)]);
 }
