@@ -1,10 +1,12 @@
+import { type Diagnostic, warning } from '../../shared/diagnostic.ts';
 import { stampFile } from '../media/stamp.ts';
 import type { Validators } from '../net/download.ts';
+import type { DownloadFailure } from '../net/failure.ts';
 import { diskFull, downloadResumably } from '../net/resumable.ts';
 import { isWebUrl } from '../project/confine.ts';
 import { LIMITS } from './manifest.ts';
 import type { PackageStore, UnpackedPackage } from './package-store.ts';
-import { asRefusal, missingPackage, type Refusal } from './refusal.ts';
+import { asRefusal, missingPackage, placeOfSource, type Refusal } from './refusal.ts';
 
 /** What a source holds, once all of it has been read. */
 export interface Offer {
@@ -40,4 +42,12 @@ export async function fetchOffer(
     },
     finish,
   });
+}
+
+export function notDownloaded(
+  source: string,
+  { code, message, remedy }: DownloadFailure,
+): Diagnostic {
+  const cause = `The package could not be downloaded. ${message}`;
+  return warning(placeOfSource(source), code, cause, remedy);
 }

@@ -1,9 +1,9 @@
-import { type Diagnostic, hasErrors, startOf, warning } from '../../shared/diagnostic.ts';
+import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
 import { type BackOff, backOffMs } from '../net/back-off.ts';
-import { DownloadFailure, redactUrl } from '../net/failure.ts';
+import { DownloadFailure } from '../net/failure.ts';
 import { retryWaitMs } from '../net/resumable.ts';
 import { isWebUrl } from '../project/confine.ts';
-import { fetchOffer, type Offer } from './fetch-offer.ts';
+import { fetchOffer, notDownloaded, type Offer } from './fetch-offer.ts';
 import { PackageStore, type StoreOptions, type UnpackedPackage } from './package-store.ts';
 import { asRefusal, Refusal } from './refusal.ts';
 
@@ -20,6 +20,8 @@ export interface FollowOptions extends StoreOptions {
   readonly pollSeconds?: number | undefined;
   /** Judges a new package's folder. After errors it is asked again later, as they may pass. */
   accept(dir: string): Promise<readonly Diagnostic[]>;
+  /** The folder that is really playing, when that may be an earlier package. It is not pruned. */
+  playingDir?(): string | undefined;
   /** Called when `current` or `diagnostics` would answer differently. */
   onChange?(): void;
 }
@@ -45,7 +47,6 @@ class Follower implements FollowedPackage {
   readonly ready: Promise<void>;
   readonly #options: FollowOptions;
   readonly #store: PackageStore;
-  readonly #label: string;
   readonly #pollMs: number;
   readonly #closing = new AbortController();
   #current: UnpackedPackage | undefined;
@@ -62,7 +63,6 @@ class Follower implements FollowedPackage {
     const { source, pollSeconds } = options;
     this.#options = options;
     this.#store = new PackageStore(options);
-    this.#label = isWebUrl(source) ? redactUrl(source) : source;
     this.#pollMs = (pollSeconds ?? DEFAULT_POLL_SECONDS[isWebUrl(source) ? 'url' : 'file']) * 1000;
     const recalled = this.#recall();
     this.#polled = recalled;
@@ -105,7 +105,7 @@ class Follower implements FollowedPackage {
     const { validators, ...unpacked } = recalled;
     this.#current = unpacked;
     this.#offer = validators && { validators, outcome: unpacked };
-    await this.#store.hold([unpacked.id]);
+    await this.#hold();
   }
 
   async #poll(): Promise<void> {
@@ -138,11 +138,18 @@ class Follower implements FollowedPackage {
     if (!this.#offer || !(fresh || isRetryDue) || this.#closing.signal.aborted) return;
 
     const { outcome, validators } = this.#offer;
-    if (outcome instanceof Refusal) this.#reject([outcome.at(this.#label)], REFETCH_BACK_OFF);
+    if (outcome instanceof Refusal)
+      this.#reject([outcome.at(this.#options.source)], REFETCH_BACK_OFF);
     else await this.#consider(outcome, validators);
-    const kept = [this.#current, this.#previous, outcome instanceof Refusal ? undefined : outcome];
-    await this.#store.hold(kept.flatMap((each) => each?.id ?? []));
+    await this.#hold();
     await this.#store.prune(0);
+  }
+
+  #hold(): Promise<void> {
+    const outcome = this.#offer?.outcome;
+    const kept = [this.#current, this.#previous, outcome instanceof Refusal ? undefined : outcome];
+    const dirs = [...kept.map((each) => each?.dir), this.#options.playingDir?.()];
+    return this.#store.hold(dirs.filter((dir) => dir !== undefined));
   }
 
   async #consider(offered: UnpackedPackage, validators: Offer['validators']): Promise<void> {
@@ -154,7 +161,7 @@ class Follower implements FollowedPackage {
       await this.#store.remember(this.#options.source, { id: offered.id, validators });
       this.#rejection = undefined;
     } catch (thrown) {
-      this.#reject([asRefusal(thrown).at(this.#label)], ACCEPT_BACK_OFF);
+      this.#reject([asRefusal(thrown).at(this.#options.source)], ACCEPT_BACK_OFF);
     }
     if (isNew) [this.#previous, this.#current] = [this.#current, offered];
   }
@@ -171,10 +178,8 @@ class Follower implements FollowedPackage {
   /** Gives the wait until the next attempt. */
   #fail(thrown: unknown): number {
     if (!(thrown instanceof DownloadFailure)) throw thrown;
-    const { code, message, remedy } = thrown;
-    const cause = `The package could not be downloaded. ${message}`;
     const count = (this.#failure?.count ?? 0) + 1;
-    this.#failure = { count, diagnostic: warning(startOf(this.#label), code, cause, remedy) };
+    this.#failure = { count, diagnostic: notDownloaded(this.#options.source, thrown) };
     return retryWaitMs(thrown, count, this.#pollMs);
   }
 }

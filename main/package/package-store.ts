@@ -1,5 +1,5 @@
 import type { KeyObject } from 'node:crypto';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
 import { MEDIA_FILE } from '../media/inspect/formats.ts';
 import { hashOf, statFile } from '../media/stamp.ts';
@@ -65,8 +65,8 @@ export class PackageStore {
     return readingZip(file, async (zip) => {
       const { id, identity, manifest } = verifySeal(zip.seal, this.#trustedKeys);
       zip.expect(manifest.files);
-      await this.hold([...this.#held, id]);
       const folder = join(this.#unpackedDir, id);
+      await this.#holdIds([...this.#held, id]);
       const isThere = (await sealIn(folder, []))?.id === id;
       if (!isThere || (await spoiledIn(folder, manifest.files)).length > 0) {
         if (!(await this.makeRoom(totalBytesOf(manifest.files)))) throw noRoom();
@@ -96,10 +96,9 @@ export class PackageStore {
     return writeAtomically(this.#followedFile(source), JSON.stringify(followed));
   }
 
-  /** Replaces the packages that this store keeps from being pruned. */
-  hold(ids: readonly string[]): Promise<void> {
-    this.#held = [...new Set(ids)];
-    return this.#lease.hold(this.#held);
+  /** Replaces the packages, named by their `dir`, that this store keeps from being pruned. */
+  hold(dirs: readonly string[]): Promise<void> {
+    return this.#holdIds(dirs.map((dir) => basename(dirname(dir))));
   }
 
   async makeRoom(bytes: number): Promise<boolean> {
@@ -123,6 +122,11 @@ export class PackageStore {
     }
     unused.sort((a, b) => b.atMs - a.atMs);
     for (const { folder } of unused.slice(spares)) await discard(folder);
+  }
+
+  #holdIds(ids: readonly string[]): Promise<void> {
+    this.#held = [...new Set(ids)];
+    return this.#lease.hold(this.#held);
   }
 
   #followedFile(source: string): string {

@@ -1,4 +1,6 @@
-import { type Diagnostic, error, startOf } from '../../shared/diagnostic.ts';
+import { type Diagnostic, error, type Place, startOf } from '../../shared/diagnostic.ts';
+import { redactUrl } from '../net/failure.ts';
+import { isWebUrl } from '../project/confine.ts';
 
 /** Ends the reading of a package. It never leaves this folder, except as a diagnostic. */
 export class Refusal extends Error {
@@ -11,9 +13,13 @@ export class Refusal extends Error {
     this.remedy = remedy;
   }
 
-  at(file: string): Diagnostic {
-    return error(startOf(file), this.code, this.message, this.remedy);
+  at(source: string): Diagnostic {
+    return error(placeOfSource(source), this.code, this.message, this.remedy);
   }
+}
+
+export function placeOfSource(source: string): Place {
+  return startOf(isWebUrl(source) ? redactUrl(source) : source);
 }
 
 export function missingPackage(): Refusal {

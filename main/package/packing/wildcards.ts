@@ -1,0 +1,37 @@
+// Paths with parts that only a screen will know: `media/{REGION}.mp4`, `media/[SKU].png`.
+import { posix } from 'node:path';
+import { fillTemplate } from '../../../shared/design/template.ts';
+
+export const VARIABLE = /\{([A-Za-z_]\w*)\}/g;
+
+/** Stands for any text. No real path holds it. */
+const ANYTHING = '\0';
+
+export function hasVariables(text: string): boolean {
+  return text.search(VARIABLE) >= 0;
+}
+
+export function wildVariables(path: string): string {
+  return path.replace(VARIABLE, ANYTHING);
+}
+
+export function wildFields(template: string): string {
+  return fillTemplate(template, () => ANYTHING);
+}
+
+/** A path as a package lists it. */
+export function normalPath(path: string): string {
+  return posix.normalize(path.trim().replaceAll('\\', '/'));
+}
+
+/** Whether it has a fixed beginning and a fixed extension, so that it cannot match just anything. */
+export function isNarrow(pattern: string): boolean {
+  return !normalPath(pattern).startsWith(ANYTHING) && /\.\w+$/.test(pattern.trim());
+}
+
+export function matching(pattern: string, paths: readonly string[]): string[] {
+  const literals = normalPath(pattern).split(ANYTHING);
+  const escaped = literals.map((literal) => literal.replace(/\W/g, '\\$&'));
+  const matcher = new RegExp(`^${escaped.join('.*')}$`);
+  return paths.filter((path) => matcher.test(path));
+}
