@@ -1,10 +1,11 @@
-import { randomUUID } from 'node:crypto';
-import { rm, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { VERSION } from '../installation.ts';
 import type { Validators } from '../net/download.ts';
+import { ownedName } from '../store/owner.ts';
+import { discard } from '../store/stored-files.ts';
 import { asBuffer } from '../text/encoding.ts';
 import { cacheId, FeedCache } from './cache.ts';
 import type { FeedOptions } from './feed.ts';
@@ -70,6 +71,7 @@ export class LastGood {
         remedy: 'It is saved again from the source. If this recurs, check the disk.',
       };
     });
+    await this.#cache?.sweep(0);
     if (!cached || objectionTo(cached.table, undefined, this.#options.settings)) return;
     this.#use(cached);
     this.confirmedAtMs = cached.confirmedAtMs;
@@ -78,8 +80,7 @@ export class LastGood {
   /** Checks the source. `onVerdict` is called as soon as the result holds, before the disk syncs. */
   async update(onVerdict: (failure?: Failure) => void): Promise<void> {
     const generation = (await this.#cache?.nextGeneration()) ?? 0;
-    const scratchDir =
-      this.#cache?.scratchDir(generation) ?? join(tmpdir(), `vision4k-${randomUUID()}`);
+    const scratchDir = this.#cache?.newScratchDir() ?? join(tmpdir(), ownedName('vision4k-feed'));
     try {
       const signature = this.#source.file && (await signatureOf(this.#source.file));
       if (this.#signal.aborted) return;
@@ -106,7 +107,7 @@ export class LastGood {
         onVerdict();
       });
     } finally {
-      await rm(scratchDir, { recursive: true, force: true }).catch(() => {});
+      await discard(scratchDir);
     }
   }
 

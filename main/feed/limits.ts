@@ -15,6 +15,7 @@ const LIMITS = {
   cellChars: [4 * MB, 'has a value of more than 4 million characters'],
   recordChars: [16 * MB, 'has a record of more than 16 million characters'],
   sharedTextChars: [500 * MB, 'holds more than 500 million characters of text'],
+  zipEntries: [10_000, 'is an archive of more than 10,000 files'],
   pages: [10_000, 'has more than 10,000 pages'],
 } as const;
 

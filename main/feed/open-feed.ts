@@ -77,6 +77,7 @@ class OpenFeed implements Feed {
       confirmedAtMs,
       changedAtMs: table?.summary.importedAtMs ?? null,
       consecutiveFailures: this.#failures,
+      reading: table && { format: table.summary.format, records: table.summary.records },
     };
   }
 

@@ -3,7 +3,6 @@ import { createGunzip } from 'node:zlib';
 import { type Bytes, CHUNK_BYTES, type Content, chunksOf, headOf } from '../bytes/bytes.ts';
 import { inflate } from '../bytes/inflate.ts';
 import { type Text, textOf } from '../bytes/text-stream.ts';
-import { zipEntries } from '../bytes/zip.ts';
 import { listed, Refusal } from '../finding.ts';
 import type { ReadSettings } from '../settings.ts';
 import type { Reading } from '../table/layout.ts';
@@ -76,7 +75,9 @@ async function unpack(
   if (is('office', head)) throw unsupported('an old Excel file (.xls), or has a password');
   if (!is('gzip', head) && !is('zip', head)) return () => chunksOf(bytes);
 
-  const files = is('zip', head) ? zipEntries(bytes) : undefined;
+  const files = is('zip', head)
+    ? await (await import('../bytes/zip.ts')).zipEntries(bytes)
+    : undefined;
   if (files?.has('[Content_Types].xml') || files?.has('xl/workbook.xml')) return files;
   if (files?.has('mimetype')) throw unsupported('an OpenDocument file');
   if (depth === 2) throw unsupported('packed more than twice');

@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import { type Command, Option } from 'commander';
+import { error, hasErrors } from '../../../shared/diagnostic.ts';
+import { openCatalog } from '../../catalog/open-catalog.ts';
+import { FORMATS } from '../../feed/listing/formats.ts';
+import { listProducts } from '../../feed/listing/list-products.ts';
+import { progressLine } from '../../feed/listing/progress.ts';
+import { loadProjectFor } from '../open-project.ts';
+import { atOption, dataDirOf, instantMs, projectArgument, wholeNumber } from '../options.ts';
+import { BadInput, EXIT, report } from '../outcome.ts';
+
+const WRITE_CHARS = 1 << 16;
+
+interface Options {
+  at?: string;
+  key?: string[];
+  field?: string[];
+  limit?: number;
+  format: keyof typeof FORMATS;
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Waits for a slow reader, so that a million lines never pile up in memory. */
+async function print(lines: Iterable<string>): Promise<void> {
+  let text = '';
+  for (const line of lines) {
+    text += `${line}\n`;
+    if (text.length < WRITE_CHARS) continue;
+    if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+    text = '';
+  }
+  process.stdout.write(text);
+}
+
+async function products(path: string, options: Options, command: Command): Promise<void> {
+  // A broken design does not stand in the way of looking at the data.
+  const { config, diagnostics: loading } = await loadProjectFor(command, path);
+  if (!config) throw new BadInput(loading);
+  const place = config.placeOf(['feed']);
+  if (!config.settings.feed) {
+    const remedy = 'Add one, such as "feed": { "source": "products.csv", "key": "SKU" }.';
+    throw new BadInput([error(place, 'feed/none', 'The project has no feed.', remedy)]);
+  }
+
+  const progress = progressLine();
+  const live = openCatalog(config, {
+    cacheDir: dataDirOf(command, path).feeds,
+    watch: false,
+    purpose: 'proofing',
+    onProgress: progress.update,
+  });
+  try {
+    await live.ready;
+    progress.clear();
+    const catalog = live.catalog();
+    const standing = live.diagnostics();
+    if (!catalog) throw new BadInput(standing);
+    report(standing);
+
+    const { key: keys, field: fields, limit } = options;
+    const atMs = instantMs(options.at, config.timeZone);
+    const listing = listProducts(catalog, { keys, fields, limit, atMs }, place);
+    await print(FORMATS[options.format](listing.names, listing.products));
+    report(listing.diagnostics());
+    if (hasErrors([...standing, ...listing.diagnostics()])) process.exitCode = EXIT.badInput;
+  } finally {
+    await live.close();
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command('products')
+    .summary('print the feed’s products')
+    .description(
+      'Prints each product with its fields, computed ones too, and its active campaigns. If the ' +
+        'source fails, it prints the last good data and exits 1.',
+    )
+    .addArgument(projectArgument())
+    .addOption(atOption())
+    .option('--key <key>', 'only this product; may be repeated', collect)
+    .option('--field <name>', 'only this field; may be repeated', collect)
+    .option('--limit <count>', 'only the first products', wholeNumber(1, Number.MAX_SAFE_INTEGER))
+    .addOption(
+      new Option('--format <name>', 'a JSON line for each product, a table, or CSV')
+        .choices(Object.keys(FORMATS))
+        .default('json'),
+    )
+    .addHelpText(
+      'after',
+      `
+Examples:
+  vision4k products my-shop --key 01001 --at 2027-03-01T08:00
+  vision4k products my-shop --format table --field NAME --field PRICE --limit 20
+  vision4k products my-shop --format csv > prices.csv`,
+    )
+    .action(products);
+}

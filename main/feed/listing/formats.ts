@@ -1,0 +1,68 @@
+// How `products` prints. Each format turns products into lines as they come.
+import Papa from 'papaparse';
+import { printable } from '../../../shared/diagnostic.ts';
+
+export interface ListedProduct {
+  readonly key: string;
+  /** One for each field name. */
+  readonly values: readonly string[];
+  readonly campaigns: readonly string[];
+}
+
+type Format = (names: readonly string[], products: Iterable<ListedProduct>) => Iterable<string>;
+
+/** What a spreadsheet would run. A plain negative number is safe, and stays a number. */
+const FORMULA_START = /^(?!-\d+([.,]\d+)?$)[=+\-@\t\r＝＋－＠]/;
+/** A table's columns are sized by this many rows, so that it need not hold the rest. */
+const MEASURED_ROWS = 1000;
+const WIDEST_COLUMN = 40;
+
+function* jsonLines(names: readonly string[], products: Iterable<ListedProduct>): Iterable<string> {
+  // An object would put names such as "1" first, and lose "__proto__".
+  const labels = names.map((name) => `${JSON.stringify(name)}:`);
+  for (const { key, values, campaigns } of products) {
+    const fields = values.map((value, index) => labels[index] + JSON.stringify(value)).join(',');
+    yield `{"key":${JSON.stringify(key)},"fields":{${fields}},"campaigns":${JSON.stringify(campaigns)}}`;
+  }
+}
+
+function* rowsOf(names: readonly string[], products: Iterable<ListedProduct>): Generator<string[]> {
+  yield ['key', ...names, 'campaigns'];
+  for (const { key, values, campaigns } of products) {
+    yield [key, ...values, campaigns.map((name) => name || '(unnamed)').join(', ')];
+  }
+}
+
+function* csv(names: readonly string[], products: Iterable<ListedProduct>): Iterable<string> {
+  // Where the list separator is a semicolon, a spreadsheet would start a new cell at one.
+  const quotes = (cell: string): boolean => /[;\t]/.test(cell);
+  for (const row of rowsOf(names, products)) {
+    yield Papa.unparse([row], { escapeFormulae: FORMULA_START, quotes });
+  }
+}
+
+function* table(names: readonly string[], products: Iterable<ListedProduct>): Iterable<string> {
+  const rows = rowsOf(names, products);
+  const measured: string[][] = [];
+  for (let next = rows.next(); !next.done; next = rows.next()) {
+    if (measured.push(next.value.map(shortened)) > MEASURED_ROWS) break;
+  }
+  const [header = [], ...first] = measured;
+  const widths = header.map((_, at) => Math.max(...measured.map((row) => row[at]?.length ?? 0)));
+  const line = (cells: readonly string[]): string =>
+    cells
+      .map((cell, at) => cell.padEnd(widths[at] ?? 0))
+      .join('  ')
+      .trimEnd();
+
+  yield* [header, widths.map((width) => '-'.repeat(width)), ...first].map(line);
+  for (const row of rows) yield line(row.map(shortened));
+}
+
+function shortened(cell: string): string {
+  const text = printable(cell.replace(/\s+/g, ' '));
+  if (text.length <= WIDEST_COLUMN) return text;
+  return `${[...text].slice(0, WIDEST_COLUMN - 1).join('')}…`;
+}
+
+export const FORMATS = { json: jsonLines, table, csv } satisfies Record<string, Format>;
