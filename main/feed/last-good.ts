@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { messageOf } from '../../shared/diagnostic.ts';
 import { VERSION } from '../installation.ts';
 import type { Validators } from '../net/download.ts';
 import { ownedName } from '../store/owner.ts';
@@ -164,7 +165,8 @@ export class LastGood {
     if (isAdded) await this.#attempt(cache?.settle(generation));
     if (!isAdded && Math.abs(nowMs - this.#savedAtMs) < SAVE_CONFIRMATION_EVERY_MS) return;
     this.#savedAtMs = nowMs;
-    await this.#attempt(cache?.confirm(this.table?.summary.digest ?? '', nowMs));
+    // Should this fail, the data only seems older than it is after a restart.
+    await cache?.confirm(this.table?.summary.digest ?? '', nowMs).catch(() => {});
   }
 
   async #attempt(write: Promise<void> | undefined): Promise<boolean> {
@@ -174,7 +176,7 @@ export class LastGood {
     } catch (thrown) {
       this.cacheWarning = {
         code: 'feed/cache-unwritable',
-        cause: `The feed could not be saved (${(thrown as NodeJS.ErrnoException).code}), so a start without its source would not have these prices.`,
+        cause: `The feed could not be saved (${(thrown as NodeJS.ErrnoException).code ?? messageOf(thrown)}), so a start without its source would not have these prices.`,
         remedy: `Make room in ${this.#options.cacheDir}, and check that the player may write there.`,
       };
       return false;

@@ -32,11 +32,11 @@ function rowElement(row: number, { nameChars, priceChars }: TextLengths): string
     </Element>`;
 }
 
-function rowKeys(row: number, pages: number): string[] {
+function rowKeys(row: number, pages: number, products: number): string[] {
   const key = (startMs: number, rest: string): string =>
     `      <Key start="${startMs}" element="row${row}"${rest}`;
   const assignment = (page: number): string =>
-    ` assignment="PRODUCT_${(page % pages) * ROWS_PER_PAGE + row}"`;
+    ` assignment="PRODUCT_${(((page % pages) * ROWS_PER_PAGE + row - 1) % products) + 1}"`;
   const turns = numbers(pages > 1 ? pages : 0).flatMap((page) => {
     const turnMs = page * PAGE_MS - FADE_MS - (ROWS_PER_PAGE - row) * STAGGER_MS;
     return [
@@ -48,7 +48,7 @@ function rowKeys(row: number, pages: number): string[] {
   return [key(0, `${assignment(0)} />`), ...turns];
 }
 
-/** `products` is at most one page, or whole pages. */
+/** The first products fill what is left of the last page. */
 export function starterDesign(products: number, lengths: TextLengths): string {
   const rows = numbers(Math.min(products, ROWS_PER_PAGE));
   const pages = Math.ceil(products / ROWS_PER_PAGE);
@@ -83,7 +83,7 @@ ${rows.map((row) => rowElement(row, lengths)).join('\n')}
   <!-- A key gives a row its product. Opacity moves evenly from one key to the next. -->
   <Sequences>
     <Sequence looping="true" length="${pages * PAGE_MS}">
-${rows.flatMap((row) => rowKeys(row, pages)).join('\n')}
+${rows.flatMap((row) => rowKeys(row, pages, products)).join('\n')}
     </Sequence>
   </Sequences>
 </Design>

@@ -94,13 +94,19 @@ function fieldsOf(roles: Roles): Plan['fields'] {
   };
 }
 
+function priceNotes(roles: Roles): string[] {
+  if (!roles.price)
+    return ['No column looks like a price, so none is shown. Name one with --price.'];
+  if (roles.salePrice || roles.wasPrice || dateColumns(roles).length === 0) return [];
+  return ['No column looks like a sale price, so campaigns change nothing until "fields" has one.'];
+}
+
 export function planFor(roles: Roles, locale: string | undefined): Plan {
   const { headers, notes } = campaignOf(roles, locale);
-  const noPrice = 'No column looks like a price, so none is shown. Name one with --price.';
   return {
     headers,
     decimalSeparator: decimalSeparatorOf(roles),
     fields: fieldsOf(roles),
-    notes: roles.price ? notes : [noPrice, ...notes],
+    notes: [...priceNotes(roles), ...notes],
   };
 }

@@ -96,14 +96,12 @@ function chosenColumns(columns: readonly Column[], choices: FeedChoices): Checke
   return diagnostics.length > 0 ? { diagnostics } : { value: { key, name, price }, diagnostics };
 }
 
-/** The rows of the first products that have something to show: at most one page, or whole pages. */
+/** The rows of the first products that have something to show. */
 function rowsToShow({ key, name, price }: Roles): number[] {
   const keys = key?.values ?? [];
   const firsts = keys.flatMap((each, row) => (each && keys.indexOf(each) === row ? [row] : []));
   const complete = firsts.filter((row) => name?.values[row] && price?.values[row] !== '');
-  const rows = complete.length > 0 ? complete : firsts;
-  const pages = Math.min(MOST_PAGES, Math.floor(rows.length / ROWS_PER_PAGE));
-  return rows.slice(0, Math.max(1, pages) * ROWS_PER_PAGE);
+  return (complete.length > 0 ? complete : firsts).slice(0, MOST_PAGES * ROWS_PER_PAGE);
 }
 
 function describe(roles: Roles): string[] {

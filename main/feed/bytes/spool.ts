@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Bytes, fileBytes } from './bytes.ts';
+import { type Bytes, CHUNK_BYTES, fileBytes } from './bytes.ts';
 
 /** Up to this much stays in memory; more goes to disk. */
 export const IN_MEMORY_BYTES = 4 << 20;
@@ -13,7 +13,7 @@ export class Spool implements Bytes {
   #fd: number | undefined;
   #writtenBytes = 0;
   /** Holds what follows the written bytes. */
-  #buffer: Buffer = Buffer.allocUnsafeSlow(IN_MEMORY_BYTES);
+  #buffer: Buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
   #bufferedBytes = 0;
 
   constructor(file: string) {
@@ -62,7 +62,7 @@ export class Spool implements Bytes {
 
   #makeRoom(length: number): void {
     if (this.#bufferedBytes + length <= this.#buffer.length) return;
-    this.#flush();
+    if (this.size + length > IN_MEMORY_BYTES) this.#flush();
     if (this.#bufferedBytes + length <= this.#buffer.length) return;
     const larger = Buffer.allocUnsafeSlow(2 * (this.#bufferedBytes + length));
     this.#buffer.copy(larger, 0, 0, this.#bufferedBytes);

@@ -56,10 +56,10 @@ export function fieldsOf({ children }: Branch): string[] {
 /** A branch's children, or one `*` for them all when they are like records under their keys. */
 export function childrenOrAny({ children, count }: Branch): Map<string, Branch> {
   const members = [...children.values()];
-  const [firstField] = members[0]?.children.keys() ?? [];
-  const isAlike = (member: Branch): boolean =>
-    member.count === 1 && !member.isItem && member.children.has(firstField ?? '');
-  if (count !== 1 || members.length < 2 || !members.every(isAlike)) return children;
+  const isInAll = (name: string): boolean =>
+    members.every((member) => member.count === 1 && member.children.get(name)?.children.size === 0);
+  const shareAValue = [...(members[0]?.children.keys() ?? [])].some(isInAll);
+  if (count !== 1 || members.length < 2 || !shareAValue) return children;
 
   const fields = new Map(members.flatMap((member) => [...member.children]));
   const any = {
