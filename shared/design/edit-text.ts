@@ -49,6 +49,11 @@ export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
+/** One level of indentation, as the file's first indented tag has it. */
+export function indentStepOf(text: string): string {
+  return /[\r\n]([ \t]+)</.exec(text)?.[1] ?? '';
+}
+
 /** The white space that ends at `offset`, from its last line end if it has one. */
 export function gapBefore(text: string, offset: number): string {
   let start = offset;
@@ -100,10 +105,11 @@ export function appendTags(text: string, parent: SourceTag, tags: readonly strin
   const inner = parent.content ? text.slice(parent.content.start, parent.content.end) : '';
   const ownGap = gapBefore(text, parent.start);
   const closingGap = /^[\r\n]/.test(ownGap) ? ownGap : '';
-  const step = /[\r\n]([ \t]+)</.exec(text)?.[1] ?? '';
   const hasContent = inner.trim() !== '';
   const firstAt = inner.length - inner.trimStart().length;
-  const gap = hasContent ? gapBefore(inner, firstAt) : closingGap && closingGap + step;
+  const gap = hasContent
+    ? gapBefore(inner, firstAt)
+    : closingGap && closingGap + indentStepOf(text);
   const added = tags.map((tag) => gap + tag).join('');
 
   if (!parent.content) return openTag(text, parent, added + closingGap);

@@ -78,7 +78,7 @@ export function rewriteValue(
   text: string,
   tag: SourceTag,
   pattern: RegExp,
-  rewrite: (match: string) => string | undefined,
+  rewrite: (match: string, offset: number) => string | undefined,
 ): TextEdit[] {
   return valuePieces(text, tag).flatMap((piece) => {
     const isCdata = piece.kind === 'cdata';
@@ -88,7 +88,7 @@ export function rewriteValue(
       piece.kind === 'attribute' ? escapeAttribute(plain, text[to] ?? '"') : escapeText(plain);
 
     return [...text.slice(from, to).matchAll(pattern)].flatMap(({ 0: raw, index }) => {
-      const plain = rewrite(isCdata ? raw : decodeEntities(raw, new Map()));
+      const plain = rewrite(isCdata ? raw : decodeEntities(raw, new Map()), from + index);
       if (plain === undefined) return [];
       return {
         start: from + index,

@@ -1,5 +1,5 @@
 /** `[NAME]` is a field, and `[[]` is a plain `[`. */
-const FIELD = /\[(\[|[^[\]\n]+)\]/g;
+export const FIELD = /\[(\[|[^[\]\n]+)\]/g;
 
 /** The names of the fields in a value, without repeats. */
 export function fieldsIn(template: string): string[] {

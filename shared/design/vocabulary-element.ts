@@ -21,7 +21,8 @@ const BARCODES = [
   'barcode_code128',
   'barcode_qr',
 ] as const;
-const TYPES = ['canvas', 'image', 'text', 'video', ...BARCODES] as const;
+const WITH_VALUE = ['image', 'text', 'video', ...BARCODES] as const;
+const TYPES = ['canvas', ...WITH_VALUE] as const;
 export type ElementType = (typeof TYPES)[number];
 
 export interface AttributeEntry<T = unknown> {
@@ -58,11 +59,15 @@ export const ELEMENT_IDENTITY = {
   type: { kind: oneOf(...TYPES), required: true, description: 'What the element shows.' },
   valuetype: {
     kind: oneOf('static', 'variable', 'assignment'),
-    types: ['image', 'text', 'video', ...BARCODES],
+    types: WITH_VALUE,
     description:
       'Where the content comes from: the value as written, the value with each [FIELD] filled in, or a slot. Required on image, text and video.',
   },
-  value: { kind: TEXT, description: 'The value, instead of text between the tags.' },
+  value: {
+    kind: TEXT,
+    types: WITH_VALUE,
+    description: 'The value, instead of text between the tags.',
+  },
   slot: {
     kind: TEXT,
     refersTo: 'slot',

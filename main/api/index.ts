@@ -1,0 +1,6 @@
+// The package's public API. See docs/scripting.md.
+export type { Diagnostic, Place } from '../../shared/diagnostic.ts';
+export { formatDiagnostic } from '../../shared/diagnostic.ts';
+export { BadInput } from '../cli/outcome.ts';
+export { openProject } from './script-project.ts';
+export type * from './types.ts';

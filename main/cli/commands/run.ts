@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { BadInput, EXIT } from '../outcome.ts';
+
+const HELP = `
+The script is a JavaScript module. It can import 'vision4k-player' wherever it lives, and finds
+its arguments in process.argv.slice(2). It runs with all your rights. See docs/scripting.md.
+
+Examples:
+  vision4k run list-fields.mjs shop
+  vision4k run release.mjs -- --version 12     (after --, every option is the script's)`;
+
+async function run(script: string, args: string[], _: unknown, command: Command): Promise<void> {
+  const { runScript } = await import('../../api/run-script.ts');
+  try {
+    await runScript(script, args, command.optsWithGlobals<{ dataDir?: string }>().dataDir);
+  } catch (thrown) {
+    if (thrown instanceof BadInput) throw thrown;
+    // The fault is the script's, so its author gets the stack.
+    console.error(`${script} failed:`, thrown);
+    process.exitCode = EXIT.badInput;
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command('run')
+    .description('run a script against the scripting API')
+    .argument('<script>', 'a JavaScript file')
+    .argument('[args...]', 'passed on to the script')
+    .allowUnknownOption()
+    .addHelpText('after', HELP)
+    .action(run);
+}
