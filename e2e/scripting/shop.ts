@@ -10,7 +10,10 @@ export const SETTINGS = `{
 `;
 
 /** A folder that holds the project `shop`, with two products, and any other files. */
-export function folderWithShop(design: string | Uint8Array, others: Record<string, unknown> = {}): { cwd: string; shop: string } {
+export function folderWithShop(
+  design: string | Uint8Array,
+  others: Record<string, unknown> = {},
+): { cwd: string; shop: string } {
   const cwd = makeFolder({
     'shop/design.xml': design,
     'shop/vision4k.json': SETTINGS,

@@ -6,7 +6,7 @@ import { startOf } from '../../shared/diagnostic.ts';
 import { installedPath } from '../installation.ts';
 import { refusal } from './draft.ts';
 import * as api from './index.ts';
-import { DATA_DIR_VARIABLE } from './script-project.ts';
+import { type RunOptions, setRunOptions } from './script-project.ts';
 
 const PACKAGE_NAME = 'vision4k-player';
 
@@ -24,7 +24,7 @@ function resolveOwnName(): void {
 export async function runScript(
   path: string,
   args: readonly string[],
-  dataDir: string | undefined,
+  options: RunOptions,
 ): Promise<void> {
   const file = resolve(path);
   const found = await stat(file).catch(() => undefined);
@@ -36,7 +36,7 @@ export async function runScript(
       'Name a JavaScript file, such as tidy.mjs.',
     );
   }
-  if (dataDir !== undefined) process.env[DATA_DIR_VARIABLE] = resolve(dataDir);
+  setRunOptions(options);
   process.argv = [process.execPath, file, ...args];
   resolveOwnName();
 

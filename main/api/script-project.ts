@@ -3,7 +3,7 @@ import type { Catalog } from '../../shared/product/product.ts';
 import { fieldSources } from '../catalog/field-sources.ts';
 import { openCatalog } from '../catalog/open-catalog.ts';
 import { checkLoaded } from '../project/check-project.ts';
-import { loadProject, parseProject } from '../project/load-project.ts';
+import { type LoadOptions, loadProject, parseProject } from '../project/load-project.ts';
 import type { Project } from '../project/project.ts';
 import { type DataDir, dataDirFor } from '../store/data-dir.ts';
 import { withAttribute, withCopyFitting, withValue } from './attributes.ts';
@@ -14,8 +14,14 @@ import { saveChanges } from './save.ts';
 import { assign, listSlots } from './slots.ts';
 import type { ElementInfo, OpenOptions, PackOptions, PackReport, ScriptProject } from './types.ts';
 
-/** How `vision4k run` hands its `--data-dir` to the script's calls. */
-export const DATA_DIR_VARIABLE = 'VISION4K_SCRIPT_DATA_DIR';
+/** The global options of `vision4k run`, which hold for every project that its script opens. */
+export interface RunOptions extends OpenOptions, Pick<LoadOptions, 'trustedKeys'> {}
+
+let runOptions: RunOptions = {};
+
+export function setRunOptions(options: RunOptions): void {
+  runOptions = options;
+}
 
 /** Reads the feed once, so that a script has nothing to close. */
 async function readCatalog(project: Project, dataDir: DataDir): Promise<Checked<Catalog>> {
@@ -119,6 +125,7 @@ async function scriptProject(project: Project, dataDir: DataDir): Promise<Script
  * Throws `BadInput` when the project file or the design has errors.
  */
 export async function openProject(path = '.', options: OpenOptions = {}): Promise<ScriptProject> {
-  const dataDir = dataDirFor(path, options.dataDir ?? process.env[DATA_DIR_VARIABLE]);
-  return scriptProject(required(await loadProject(path, dataDir)), dataDir);
+  const dataDir = dataDirFor(path, options.dataDir ?? runOptions.dataDir);
+  const loaded = await loadProject(path, dataDir, { trustedKeys: runOptions.trustedKeys });
+  return scriptProject(required(loaded), dataDir);
 }

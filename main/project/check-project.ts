@@ -1,4 +1,5 @@
-import { fontsOf } from '../../shared/design/check-design.ts';
+import { checkFields, fontsOf } from '../../shared/design/check-design.ts';
+import type { Design } from '../../shared/design/design.ts';
 import { type Diagnostic, distinct } from '../../shared/diagnostic.ts';
 import { openCatalog } from '../catalog/open-catalog.ts';
 import { checkFonts } from '../fonts/check-fonts.ts';
@@ -32,8 +33,12 @@ export async function checkProject(open: OpenProject, fromMs: number): Promise<D
   ];
 }
 
-/** The feed and the formulas can be checked even when the design cannot be played. */
-async function checkWithoutDesign(config: ProjectConfig, dataDir: DataDir): Promise<Diagnostic[]> {
+/** The feed, the formulas and the fields can be checked even when the design cannot be played. */
+async function checkWithoutDesign(
+  config: ProjectConfig,
+  draft: Design | undefined,
+  dataDir: DataDir,
+): Promise<Diagnostic[]> {
   const catalog = openCatalog(config, {
     cacheDir: dataDir.feeds,
     watch: false,
@@ -41,7 +46,8 @@ async function checkWithoutDesign(config: ProjectConfig, dataDir: DataDir): Prom
   });
   try {
     await catalog.ready;
-    return [...catalog.diagnostics()];
+    const fields = catalog.catalog();
+    return [...(draft && fields ? checkFields(draft, fields) : []), ...catalog.diagnostics()];
   } finally {
     await catalog.close();
   }
@@ -53,9 +59,10 @@ export async function checkLoaded(
   dataDir: DataDir,
   fromMs: number,
 ): Promise<Diagnostic[]> {
-  const { value: project, config, diagnostics } = loaded;
+  const { value: project, config, draft, diagnostics } = loaded;
   if (project === undefined) {
-    return distinct([...diagnostics, ...(config ? await checkWithoutDesign(config, dataDir) : [])]);
+    const others = config ? await checkWithoutDesign(config, draft, dataDir) : [];
+    return distinct([...diagnostics, ...others]);
   }
   const open = openProject(project, { dataDir, watch: false, purpose: 'proofing' });
   try {

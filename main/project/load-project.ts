@@ -2,7 +2,7 @@ import type { KeyObject } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { parseDesign } from '../../shared/design/parse-design.ts';
+import { type ParsedDesign, parseDesign } from '../../shared/design/parse-design.ts';
 import {
   type Checked,
   type Diagnostic,
@@ -35,7 +35,9 @@ interface FileOptions extends Pick<LoadOptions, 'screenFile'> {
   readonly packaged?: boolean;
 }
 
-export interface LoadedProject extends Checked<Project> {
+type ParsedProject = Checked<Project> & Pick<ParsedDesign, 'draft'>;
+
+export interface LoadedProject extends ParsedProject {
   /** Present when the settings are sound, even if the design is not. */
   readonly config?: ProjectConfig;
   /** Every file that was read or looked for, for watching. */
@@ -97,15 +99,11 @@ async function readSettings(entry: string, options: FileOptions): Promise<Checke
     : { value: { ...texts, screen: { file, text } }, diagnostics };
 }
 
-function withDesign(
-  config: ProjectConfig,
-  designFile: string,
-  designText: string,
-): Checked<Project> {
-  const { value: design, diagnostics } = parseDesign(designText, designFile);
+function withDesign(config: ProjectConfig, designFile: string, designText: string): ParsedProject {
+  const { value: design, draft, diagnostics } = parseDesign(designText, designFile);
   return design
     ? { value: { ...config, designFile, designText, design }, diagnostics }
-    : { diagnostics };
+    : { draft, diagnostics };
 }
 
 async function loadDesign(config: ProjectConfig): Promise<LoadedProject> {

@@ -26,8 +26,9 @@ function fieldUsesOf(design: Design): FieldUse[] {
   ];
 }
 
-function checkFields(design: Design, catalog: Catalog): Diagnostic[] {
-  const missing = fieldUsesOf(design)
+/** The fields that the feed lacks. This also holds for the draft of a design with errors. */
+export function checkFields(design: Design, catalog: Catalog): Diagnostic[] {
+  return fieldUsesOf(design)
     .filter(({ field }) => !catalog.hasField(field))
     .map(({ field, place }) =>
       error(
@@ -41,7 +42,10 @@ function checkFields(design: Design, catalog: Catalog): Diagnostic[] {
         ),
       ),
     );
-  const unfilled = design.elements.flatMap(({ id, valueType, value, source }) => {
+}
+
+function checkStaticValues(design: Design, catalog: Catalog): Diagnostic[] {
+  return design.elements.flatMap(({ id, valueType, value, source }) => {
     const field =
       valueType === 'static' ? fieldsIn(value).find((name) => catalog.hasField(name)) : undefined;
     if (field === undefined) return [];
@@ -52,7 +56,6 @@ function checkFields(design: Design, catalog: Catalog): Diagnostic[] {
       'Write valuetype="variable".',
     );
   });
-  return [...missing, ...unfilled];
 }
 
 function checkSlots(design: Design, inputs: AssignmentInputs): Diagnostic[] {
@@ -119,7 +122,10 @@ function checkReach(design: Design): Diagnostic[] {
 
 /** The faults that show only beside the project, in every sequence whether it plays now or not. */
 export function checkAssignments(design: Design, inputs: AssignmentInputs): Diagnostic[] {
-  const fields = inputs.catalog ? checkFields(design, inputs.catalog) : [];
+  const { catalog } = inputs;
+  const fields = catalog
+    ? [...checkFields(design, catalog), ...checkStaticValues(design, catalog)]
+    : [];
   return [...fields, ...checkSlots(design, inputs), ...checkReach(design)];
 }
 

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { loadOptionsOf } from '../options.ts';
 import { BadInput, EXIT } from '../outcome.ts';
 
 const HELP = `
@@ -11,8 +12,10 @@ Examples:
 
 async function run(script: string, args: string[], _: unknown, command: Command): Promise<void> {
   const { runScript } = await import('../../api/run-script.ts');
+  const { dataDir } = command.optsWithGlobals<{ dataDir?: string }>();
+  const { trustedKeys } = await loadOptionsOf(command);
   try {
-    await runScript(script, args, command.optsWithGlobals<{ dataDir?: string }>().dataDir);
+    await runScript(script, args, { dataDir, trustedKeys });
   } catch (thrown) {
     if (thrown instanceof BadInput) throw thrown;
     // The fault is the script's, so its author gets the stack.
