@@ -242,6 +242,18 @@ describe('warnings', () => {
     [`${TEXT} value="a">b</Element>`, '', 'two-values', 'Keep one'],
     [`${TEXT}/>oops`, '', 'stray-text', 'comment'],
     [`${TEXT}/><Key/>`, '', 'unknown-tag', 'Move it into <Sequence>.'],
+    [
+      '<Element id="t" type="text" valuetype="assignment" slot="PRODUCT_1">[PRICE]</Element>',
+      '',
+      'ignored-value',
+      'variable',
+    ],
+    [
+      '<Element id="i" type="image" valuetype="variable">[ART]</Element>',
+      `${LOOP}<Key start="0" element="i" assignment="IMAGE_1"/></Sequence>`,
+      'ignored-action',
+      'product slot',
+    ],
     ['', '', 'empty', '<Element>'],
     [
       `${TEXT}/>`,

@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostic.ts';
+import { foldName } from '../names.ts';
 import type { Binding, DesignElement, FieldUse, Slot } from './design.ts';
 import { contentSlotType, usableSlotTypes } from './element-slots.ts';
 import type { SlotIndex } from './read-slots.ts';
@@ -69,6 +70,15 @@ function readSlot(
   const isAssignment = valueType === 'assignment';
   const name = written || (isAssignment ? (soleField(value) ?? value) : '');
   if (name === '') return null;
+  // A product's key where its price was meant would pass for one.
+  if (isAssignment && fieldsIn(value).some((field) => foldName(field) !== foldName(name))) {
+    reading.report.warning(
+      source.place,
+      'ignored-value',
+      `An assignment element shows what its slot holds, so ${quoted(value)} is ignored.`,
+      'Write valuetype="variable" to show fields.',
+    );
+  }
   const types = isAssignment ? [contentSlotType(type)] : usableSlotTypes(element);
   return reading.slots.use(name, types, `This ${type} element`, placeOfAttribute(source, 'slot'));
 }

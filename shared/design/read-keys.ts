@@ -105,6 +105,14 @@ export function keyReader(
     const actions = readActions(node, target, reading);
     if (start === null || index === undefined) return [];
     const slots = assigned ? [assigned, ...actions.slots] : actions.slots;
+    if (target.valueType === 'variable' && slots.some(({ type }) => type !== 'product')) {
+      report.warning(
+        tag.place,
+        'ignored-action',
+        `A variable ${target.type} shows its product's medium, so this slot is ignored.`,
+        'Name a product slot, or give the element valuetype="assignment".',
+      );
+    }
     return [{ ...actions, startMs: start, element: index, easing, slots, source: tag }];
   };
 }

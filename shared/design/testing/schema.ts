@@ -49,11 +49,12 @@ function simpleType({ keywords, pattern }: ValueKind<unknown>, isBindable = fals
 }
 
 function attribute([name, entry]: [string, AttributeEntry]): string[] {
+  const note = entry.extension ? ' Not in the original format.' : '';
   const settings = { name, use: entry.required && 'required', default: entry.default };
   return xs(
     'attribute',
     settings,
-    documentation(entry.description),
+    documentation(entry.description + note),
     simpleType(entry.kind, entry.bindable),
   );
 }
