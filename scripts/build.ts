@@ -7,6 +7,7 @@ import { type BuildOptions, build } from 'esbuild';
 const UNBUNDLED = ['electron', 'playwright-core', '@sparticuz/chromium'];
 
 const NODE_ENTRIES = {
+  api: 'main/api/index.ts',
   cli: 'main/cli/main.ts',
   electron: 'main/hosts/electron/main.ts',
 };

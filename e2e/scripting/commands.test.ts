@@ -79,8 +79,8 @@ describe('run', () => {
       'a #1.mjs': 'console.log(process.argv.slice(2).join()); process.exitCode = 7;',
     });
     expect(
-      await vision4k(['run', 'a #1.mjs', '-x', '--size', '3', '--', '--help'], { cwd }),
-    ).toMatchObject({ code: 7, stdout: '-x,--size,3,--help\n' });
+      await vision4k(['run', 'a #1.mjs', '-x', '--size', '3', '--help', '--', '-V'], { cwd }),
+    ).toMatchObject({ code: 7, stdout: '-x,--size,3,--help,-V\n' });
   });
 
   it.each([

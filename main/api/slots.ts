@@ -1,14 +1,14 @@
-import { applyEdits, modify } from 'jsonc-parser';
 import { assignedBy, missingProduct } from '../../shared/design/assignment-faults.ts';
 import { slotsReaching } from '../../shared/design/check-design.ts';
 import type { Slot } from '../../shared/design/design.ts';
 import { declareSlot } from '../../shared/design/edit-slots.ts';
-import { lineEndOf, setAttribute } from '../../shared/design/edit-text.ts';
+import { setAttribute } from '../../shared/design/edit-text.ts';
 import { twinOfKey } from '../../shared/design/key-twin.ts';
 import { quoted } from '../../shared/design/report.ts';
 import { foldName, suggest } from '../../shared/names.ts';
 import { BadInput } from '../cli/outcome.ts';
 import { type Draft, refusal } from './draft.ts';
+import { withSlotSetting } from './edit-settings.ts';
 import type { ProductChoice, SlotInfo } from './types.ts';
 
 const DEFAULT_SLOT = 'PRODUCT_1';
@@ -68,16 +68,9 @@ export function assign(draft: Draft, name: string, value: string): Draft {
   const spelled = Object.keys(settings.slots ?? {}).findLast(
     (each) => foldName(each) === foldName(name),
   );
-  const indent = /^[ \t]+(?=")/m.exec(settingsText)?.[0] ?? '  ';
-  const insertSpaces = !indent.startsWith('\t');
-  const formattingOptions = {
-    insertSpaces,
-    tabSize: indent.length,
-    eol: lineEndOf(settingsText),
-    keepLines: true,
-  };
-  const edits = modify(settingsText, ['slots', spelled ?? slot.name], value, { formattingOptions });
-  return draft.withTexts({ settingsText: applyEdits(settingsText, edits) });
+  return draft.withTexts({
+    settingsText: withSlotSetting(settingsText, spelled ?? slot.name, value),
+  });
 }
 
 /** With several product slots, a guess could put one product's price beside another's name. */

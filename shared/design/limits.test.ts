@@ -101,6 +101,15 @@ describe('limits', () => {
     ]);
   });
 
+  it('cut a flood of warnings short without losing an error', () => {
+    const { diagnostics } = parseDesign(
+      designXml(`${'<x/>'.repeat(2000)}<Element type="canvas"/>`),
+      'design.xml',
+    );
+    expect(diagnostics).toHaveLength(1001);
+    expect(hasErrors(diagnostics)).toBe(true);
+  });
+
   it('refuse more states than can be compiled', () => {
     expect(codesOf(designXml(canvases(500, '/>'), '<Sequence/>'.repeat(500)))).toContain(
       'design/too-large',

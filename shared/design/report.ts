@@ -3,6 +3,8 @@ import { suggest } from '../names.ts';
 
 /** Each suggestion compares against every candidate, so a file of nothing but faults gets few. */
 const MAX_SUGGESTIONS = 100;
+/** Counted apart, so that a flood of warnings cannot hide an error. */
+const MAX_OF_EACH_SEVERITY = 1000;
 const MAX_QUOTED_LENGTH = 80;
 
 /** Users' text for a message, cut short when it is long. */
@@ -13,14 +15,21 @@ export function quoted(text: string): string {
 /** Collects the diagnostics of one design. Codes get the prefix `design/`. */
 export class Report {
   readonly #diagnostics: Diagnostic[] = [];
+  readonly #counts = { error: 0, warning: 0 };
   #suggestions = 0;
 
+  #add(diagnostic: Diagnostic): void {
+    this.#counts[diagnostic.severity] += 1;
+    if (this.#counts[diagnostic.severity] <= MAX_OF_EACH_SEVERITY)
+      this.#diagnostics.push(diagnostic);
+  }
+
   error(place: Place, code: string, cause: string, remedy: string): void {
-    this.#diagnostics.push(error(place, `design/${code}`, cause, remedy));
+    this.#add(error(place, `design/${code}`, cause, remedy));
   }
 
   warning(place: Place, code: string, cause: string, remedy: string): void {
-    this.#diagnostics.push(warning(place, `design/${code}`, cause, remedy));
+    this.#add(warning(place, `design/${code}`, cause, remedy));
   }
 
   suggest(name: string, candidates: Iterable<string>, otherwise: string): string {

@@ -10,12 +10,19 @@ Examples:
   vision4k run list-fields.mjs shop
   vision4k run release.mjs -- --version 12     (after --, every option is the script's)`;
 
+/** Commander leaves `--` in when an unknown option comes before it. */
+function withoutSeparator(args: readonly string[]): string[] {
+  return args.filter((_, at) => at !== args.indexOf('--'));
+}
+
 async function run(script: string, args: string[], _: unknown, command: Command): Promise<void> {
+  // After the script's name, --help is the script's.
+  if (script === '--help' || script === '-h') command.help();
   const { runScript } = await import('../../api/run-script.ts');
   const { dataDir } = command.optsWithGlobals<{ dataDir?: string }>();
   const { trustedKeys } = await loadOptionsOf(command);
   try {
-    await runScript(script, args, { dataDir, trustedKeys });
+    await runScript(script, withoutSeparator(args), { dataDir, trustedKeys });
   } catch (thrown) {
     if (thrown instanceof BadInput) throw thrown;
     // The fault is the script's, so its author gets the stack.
@@ -31,6 +38,7 @@ export function register(program: Command): void {
     .argument('<script>', 'a JavaScript file')
     .argument('[args...]', 'passed on to the script')
     .allowUnknownOption()
+    .helpOption(false)
     .addHelpText('after', HELP)
     .action(run);
 }
