@@ -103,3 +103,43 @@ export async function stretchPatience(page: Page): Promise<void> {
     performance.now = () => now() / 10;
   });
 }
+
+export interface Probe {
+  /** How long each animation frame's callback ran. */
+  readonly frameScriptMs: number[];
+  /** The delay of each timer that was set, and the period of each interval. */
+  readonly timersMs: number[];
+  /** WebGL's. */
+  readonly drawCalls: number;
+}
+
+/** An init script that watches a page from outside its own code. */
+export const PROBE = `{
+  const fresh = () => ({ frameScriptMs: [], timersMs: [], drawCalls: 0 });
+  const intervalsMs = [];
+  let probe = fresh();
+  window.takeProbe = () => {
+    const taken = { ...probe, timersMs: [...probe.timersMs, ...intervalsMs] };
+    probe = fresh();
+    return taken;
+  };
+  const wrap = (owner, name, around) => {
+    const original = owner[name];
+    owner[name] = function (...args) {
+      return original.apply(this, around(...args) ?? args);
+    };
+  };
+  wrap(window, 'setTimeout', (_, ms) => void probe.timersMs.push(ms ?? 0));
+  wrap(window, 'setInterval', (_, ms) => void intervalsMs.push(ms ?? 0));
+  wrap(WebGL2RenderingContext.prototype, 'drawElements', () => void (probe.drawCalls += 1));
+  wrap(window, 'requestAnimationFrame', (callback) => [(timeMs) => {
+    const startMs = performance.now();
+    callback(timeMs);
+    probe.frameScriptMs.push(performance.now() - startMs);
+  }]);
+}`;
+
+/** What the probe has seen since it was last asked. */
+export function probeOn(page: Page): Promise<Probe> {
+  return page.evaluate('takeProbe()');
+}

@@ -7,7 +7,9 @@ import { STANDBY } from '../stage/reel.ts';
 import { createStage, type Stage } from '../stage/stage.ts';
 import { openLink, type Send } from './link.ts';
 import { MainClock } from './main-clock.ts';
-import { Reports } from './reports.ts';
+import { ProblemReports } from './problem-reports.ts';
+import { productsIn, sameData } from './shown.ts';
+import { ShownReports } from './shown-reports.ts';
 
 /** With no word from main by then, standby is better than a dark screen. */
 const STANDBY_AFTER_MS = 3000;
@@ -29,15 +31,21 @@ export class Screen {
   private playing: { revision: number; showings: readonly Showing[] } | undefined;
   private lastHealth = { atMs: performance.now(), draws: 0, videoFrames: 0 };
   private readonly clock = new MainClock({ wallMs: Date.now, steadyMs: () => performance.now() });
-  private readonly reports: Reports;
+  private readonly shown: ShownReports;
+  private readonly problems: ProblemReports;
   private readonly send: Send;
 
   constructor(private readonly container: HTMLElement) {
     this.send = openLink({
-      onOpen: () => this.reports.connected(),
+      onOpen: () => {
+        this.shown.connected();
+        this.problems.connected();
+      },
       onMessage: (message) => this.receive(message),
     });
-    this.reports = new Reports(this.send, () => this.clock.now());
+    this.shown = new ShownReports(this.send, () => this.clock.now());
+    this.problems = new ProblemReports(this.send);
+    document.addEventListener('visibilitychange', () => this.reportShown());
     setTimeout(() => this.stage ?? this.stageFor('canvas').play([STANDBY]), STANDBY_AFTER_MS);
   }
 
@@ -77,19 +85,26 @@ export class Screen {
       renderer,
       now: () => this.clock.now(),
       onDrawn: (drawn) => this.onDrawn(drawn),
-      onProblem: (problem) => this.reports.problem(problem),
+      onProblem: (problem) => this.problems.report(problem),
     });
     return this.stage;
   }
 
   private onDrawn(drawn: Drawn): void {
+    const before = this.drawn;
     this.drawn = drawn;
-    this.reports.drawn(drawn);
+    if (before?.showing !== drawn.showing || !sameData(before.shown, drawn.shown))
+      this.reportShown();
     if (drawn.reel.showings !== this.playing?.showings) return;
     this.revision = this.playing.revision;
     const { dataset } = document.documentElement;
     const revision = String(this.revision);
     if (drawn.isComplete && dataset.revision !== revision) dataset.revision = revision;
+  }
+
+  /** Nobody sees a tab in the background. */
+  private reportShown(): void {
+    if (this.drawn) this.shown.show(document.hidden ? [] : productsIn(this.drawn.shown));
   }
 
   private health(): ScreenHealth {

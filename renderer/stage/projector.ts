@@ -60,6 +60,7 @@ export class Projector {
 
   load(reel: Reel): void {
     this.incoming = reel;
+    this.scene.planes.isLive = reel.stoppedAtMs === undefined;
     this.scene.surface.measure();
     this.alarm.ring();
   }

@@ -53,22 +53,3 @@ export function fitted(medium: Size, box: Rect, fit: Fit): Rect {
   const x = box.x + (box.width - width) / 2;
   return { x, y: box.y + (box.height - height) / 2, width, height };
 }
-
-/** Draws a medium over the whole of `area`, with round corners. `cover` crops it evenly. */
-export function drawFitted(
-  context: OffscreenCanvasRenderingContext2D,
-  medium: Size & { readonly source: CanvasImageSource },
-  area: Rect,
-  look: { readonly fit: Fit; readonly cornerRadius: number },
-): void {
-  const scale = Math.max(area.width / medium.width, area.height / medium.height);
-  const width = look.fit === 'cover' ? medium.width * scale : area.width;
-  const height = look.fit === 'cover' ? medium.height * scale : area.height;
-  context.save();
-  context.beginPath();
-  context.roundRect(area.x, area.y, area.width, area.height, look.cornerRadius);
-  context.clip();
-  const x = area.x + (area.width - width) / 2;
-  context.drawImage(medium.source, x, area.y + (area.height - height) / 2, width, height);
-  context.restore();
-}

@@ -115,7 +115,7 @@ export class Scene {
     context.fillRect(0, 0, width, height);
     context.setTransform(transform);
     for (const [index, { videos }] of this.strata.all.entries()) {
-      for (const video of videos) video.plane.copyTo(context, video);
+      for (const video of videos) video.plane.copyTo(context, video, this.surface.screen);
       this.layers.copyTo(context, index);
     }
     return context.canvas.convertToBlob();

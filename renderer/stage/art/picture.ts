@@ -1,6 +1,7 @@
 import type { ImageElement } from '../../../shared/timeline/frame.ts';
+import { paintMedium } from '../paint-medium.ts';
 import type { Picture } from '../pictures.ts';
-import { drawFitted, fitted } from '../rect.ts';
+import { fitted } from '../rect.ts';
 import type { Patch } from './art.ts';
 
 /** While a picture grows or shrinks it is painted at these steps of size and stretched between. */
@@ -28,19 +29,16 @@ export function picturePatch(
   const longest = Math.max(area.width, area.height);
   const scale = resizing ? stepAbove(longest) / longest : 1;
   const whole = {
-    x: 0,
-    y: 0,
     width: Math.max(1, Math.round(area.width * scale)),
     height: Math.max(1, Math.round(area.height * scale)),
   };
   const { fit, cornerRadius } = element;
   const art = {
     key: `${url} ${whole.width} ${whole.height} ${fit} ${cornerRadius} ${resizing}`,
-    width: whole.width,
-    height: whole.height,
+    ...whole,
     paint(context: OffscreenCanvasRenderingContext2D): void {
       context.imageSmoothingQuality = resizing ? 'medium' : 'high';
-      drawFitted(context, picture, whole, { fit, cornerRadius });
+      paintMedium(context, picture, whole, { fit, cornerRadius });
     },
   };
   const alpha = element.opacity / 100;

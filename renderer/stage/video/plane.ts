@@ -1,6 +1,8 @@
 import { messageOf } from '../../../shared/diagnostic.ts';
 import type { Size, VideoElement } from '../../../shared/timeline/frame.ts';
-import { drawFitted, type Rect } from '../rect.ts';
+import { memoryCanvas } from '../memory-canvas.ts';
+import { paintMedium } from '../paint-medium.ts';
+import { boundsOf, type Rect } from '../rect.ts';
 import type { Surface } from '../surface.ts';
 import { backOffMs, type Signals } from '../trouble.ts';
 import { Deck, type VideoSettings } from './deck.ts';
@@ -14,7 +16,6 @@ export interface PlacedVideo extends Rect {
 
 /** With no progress for this long it has stalled. The back-off is added, for slow machines. */
 const STALL_MS = 2000;
-const LOAD_MS = 4000;
 /** Failures are forgotten after this long without one. */
 const CALM_MS = 120_000;
 
@@ -48,17 +49,17 @@ export class Plane {
     return !this.isBroken && this.deck?.busy === true;
   }
 
-  /** Loads the clip, notices when it fails, and loads it again. Called for every frame drawn. */
-  tend({ value, positionMs }: VideoElement): void {
+  /** Loads the clip, notices when it fails, and loads it again. A load or a seek gets `seekMs`. */
+  tend({ value, positionMs }: VideoElement, seekMs: number): void {
     const graceMs = backOffMs(this.failures);
     if (this.deck && !this.isBroken) {
-      const fault = this.deck.faultAfter((this.deck.busy ? LOAD_MS : STALL_MS) + graceMs);
+      const fault = this.deck.faultAfter((this.deck.busy ? seekMs : STALL_MS) + graceMs);
       if (fault === undefined) return;
       this.isBroken = true;
       this.deck.rest();
       this.fail(value, fault);
     }
-    const fault = this.spare?.faultAfter(LOAD_MS + graceMs);
+    const fault = this.spare?.faultAfter(seekMs + graceMs);
     if (fault !== undefined) {
       this.spare?.dispose();
       this.spare = undefined;
@@ -105,11 +106,15 @@ export class Plane {
     else this.deck.hold(readyAtMs);
   }
 
-  copyTo(context: OffscreenCanvasRenderingContext2D, placed: PlacedVideo): void {
+  copyTo(context: OffscreenCanvasRenderingContext2D, placed: PlacedVideo, screen: Rect): void {
     const { size, deck } = this;
-    if (size === undefined || deck === undefined) return;
+    const part = boundsOf([placed], screen);
+    if (size === undefined || deck === undefined || part === undefined) return;
+    const own = memoryCanvas(part.width, part.height);
+    own.translate(placed.x - part.x, placed.y - part.y);
+    paintMedium(own, { ...size, source: deck.video }, placed, placed.element);
     context.globalAlpha = placed.element.opacity / 100;
-    drawFitted(context, { ...size, source: deck.video }, placed, placed.element);
+    context.drawImage(own.canvas, part.x, part.y);
     context.globalAlpha = 1;
   }
 

@@ -6,9 +6,15 @@ import type { VideoSettings } from './deck.ts';
 import { type PlacedVideo, Plane } from './plane.ts';
 import { VideoPool } from './pool.ts';
 
+/** A seek decodes all the way from a key frame, which takes a slow machine seconds at 4K. */
+const LIVE_SEEK_MS = 8000;
+const STILL_SEEK_MS = 60_000;
+
 /** One plane for each element and clip, so a clip that stays in its element never reloads. */
 export class Planes {
   readonly pool: VideoPool;
+  /** False while it shows stills. */
+  isLive = true;
   private readonly planes = new Map<string, Plane>();
   private shown = new Set<Plane>();
 
@@ -29,7 +35,7 @@ export class Planes {
     const key = JSON.stringify([element.id, element.medium.url]);
     const plane = this.planes.get(key) ?? new Plane(element.medium.url, this.pool, this.signals);
     this.planes.set(key, plane);
-    plane.tend(element);
+    plane.tend(element, this.isLive ? LIVE_SEEK_MS : STILL_SEEK_MS);
     return plane;
   }
 

@@ -1,0 +1,70 @@
+// What the stage spends: script time, rasterisations, draw calls and timers.
+import { setTimeout } from 'node:timers/promises';
+import type { Browser } from 'playwright-core';
+import { countsOn, PROBE, probeOn } from '../../e2e/playback/watch.ts';
+import { median, printFigure } from '../figures.ts';
+import { FULL_HD, movingTexts, stillScene } from './designs.ts';
+import { openRig, type Setup } from './rig.ts';
+
+/** What a page did in `sampleMs`, after `settleMs`. */
+async function spending(
+  browser: Browser,
+  setup: Pick<Setup, 'project' | 'renderer'>,
+  settleMs: number,
+  sampleMs: number,
+) {
+  const rig = await openRig({ ...setup, display: FULL_HD, fromMs: 0, lengthMs: 0 });
+  const page = await rig.begin(browser, 'stage', PROBE);
+  await setTimeout(settleMs);
+  await probeOn(page);
+  const before = await countsOn(page);
+  await setTimeout(sampleMs);
+  const after = await countsOn(page);
+  const probe = await probeOn(page);
+  await page.close();
+  await rig.close();
+  const rasterisations = after.rasterisations - before.rasterisations;
+  return { ...probe, draws: after.draws - before.draws, rasterisations };
+}
+
+export async function measureScript(browser: Browser): Promise<void> {
+  const project = movingTexts(200, { fade: true });
+  for (const renderer of ['canvas', 'webgl'] as const) {
+    const { frameScriptMs, rasterisations } = await spending(
+      browser,
+      { project, renderer },
+      4000,
+      4000,
+    );
+    const work = `200 moving, fading texts on ${renderer}`;
+    const typicalMs = median(frameScriptMs);
+    const measured = `${typicalMs.toFixed(2)} ms, the median of ${frameScriptMs.length}`;
+    printFigure(`${work}, script a frame`, measured, 'at most 1 ms', typicalMs <= 1);
+    printFigure(`${work}, rasterised again`, String(rasterisations), '0', rasterisations === 0);
+  }
+}
+
+export async function measureDrawCalls(browser: Browser): Promise<void> {
+  const calls: number[] = [];
+  for (const count of [1, 20, 200]) {
+    const project = movingTexts(count, {});
+    const { drawCalls, draws } = await spending(browser, { project, renderer: 'webgl' }, 0, 1000);
+    calls.push(Math.round(drawCalls / draws));
+  }
+  const isBatched = Math.max(...calls) <= 20;
+  const work = 'WebGL draw calls a frame for 1, 20 and 200 texts';
+  printFigure(work, calls.join(', '), 'not one more for each text', isBatched);
+}
+
+export async function measureStill(browser: Browser): Promise<void> {
+  const { draws, frameScriptMs, timersMs } = await spending(
+    browser,
+    { project: stillScene() },
+    1000,
+    5000,
+  );
+  const frames = frameScriptMs.length;
+  const measured = `${draws} draws, ${frames} animation frames, shortest timer ${Math.min(...timersMs)} ms`;
+  const isIdle = draws + frames === 0 && Math.min(...timersMs) >= 1000;
+  printFigure('A still scene for 5 s', measured, 'no draws, no timer under 1000 ms', isIdle);
+}

@@ -1,0 +1,78 @@
+import type { Browser, Page } from 'playwright-core';
+import { makeFolder } from '../../e2e/support/project.ts';
+import { usable } from '../../main/cli/outcome.ts';
+import { startServer } from '../../main/hosts/web/server.ts';
+import { createHandler } from '../../main/http/handler.ts';
+import { openProject } from '../../main/player/open-project.ts';
+import { Screens } from '../../main/player/screens.ts';
+import { loadProject } from '../../main/project/load-project.ts';
+import { dataDirFor } from '../../main/store/data-dir.ts';
+import type { RendererChoice } from '../../shared/link.ts';
+import type { Size } from '../../shared/timeline/frame.ts';
+import { barePage, type Stretch } from './bare-page.ts';
+
+export type Contender = 'stage' | 'bare';
+
+export interface Setup extends Stretch {
+  readonly project: string;
+  readonly display: Size;
+  readonly renderer?: RendererChoice;
+}
+
+/** Serves a project as the real screen page and as a bare page, each from the same list time. */
+export interface Rig {
+  readonly bareUrl: string;
+  /** A page that has drawn its first frame and has just begun the stretch. */
+  begin(browser: Browser, contender: Contender, initScript?: string): Promise<Page>;
+  close(): Promise<void>;
+}
+
+export async function firstFrame(page: Page): Promise<void> {
+  await page.waitForSelector('html[data-revision]', { state: 'attached', timeout: 60_000 });
+}
+
+export async function openRig(setup: Setup): Promise<Rig> {
+  const { display, renderer = 'auto' } = setup;
+  const dataDir = dataDirFor(setup.project, makeFolder());
+  const project = usable(await loadProject(setup.project, dataDir, {}));
+  const open = openProject(project, { dataDir, watch: false, purpose: 'proofing' });
+  const { state } = await open.prepareAt(Date.now());
+  const fonts = open.media.fonts();
+  const html = barePage(state, fonts, display, setup);
+
+  const screens = new Screens(Date.now);
+  const site = createHandler({
+    pages: ['screen'],
+    media: (request) => open.media.respond(request),
+  });
+  const handler = async (request: Request): Promise<Response> =>
+    request.url.endsWith('/bare')
+      ? new Response(html, { headers: { 'Content-Type': 'text/html' } })
+      : site(request);
+  const server = usable(await startServer({ handler, screens }));
+  const bareUrl = `${server.url}bare`;
+
+  function publish(): void {
+    const showings = [{ fromMs: 0, originMs: Date.now() - setup.fromMs, content: state }];
+    const quiet = { untilMs: null, sound: false, sync: false };
+    screens.publish({ ...quiet, revision: Date.now(), showings, fonts, renderer });
+  }
+
+  return {
+    bareUrl,
+    async begin(browser, contender, initScript) {
+      const page = await browser.newPage({ viewport: display });
+      if (initScript) await page.addInitScript(initScript);
+      publish();
+      await page.goto(contender === 'bare' ? bareUrl : server.url);
+      await firstFrame(page);
+      if (contender === 'bare') await page.evaluate('begin()');
+      else publish();
+      return page;
+    },
+    async close() {
+      screens.close();
+      await Promise.all([server.close(), open.close()]);
+    },
+  };
+}
