@@ -33,7 +33,7 @@
              value="GROCER &amp; GREENMARKET" />
 
     <!-- An arch is a canvas with very round corners, whose lower half is covered. -->
-    <Element id="arch" type="canvas" anchor="330,400" dimensions="1500,2400" cornerradius="750"
+    <Element id="arch" type="canvas" anchor="240,380" dimensions="1680,2600" cornerradius="840"
              background="#F6DFB4" />
 
     <!-- The counter covers the foot of the arch. -->
@@ -49,7 +49,7 @@
         <Element id="name" type="text" valuetype="variable" anchor="0,0" dimensions="1840,370"
                  font="DM Serif Display" fontsize="260px" minfontsize="150px" maxlines="1"
                  fontcolor="#12362A" fontvalign="bottom" fonthalign="center" value="[NAME]" />
-        <Element id="note" type="text" valuetype="variable" anchor="0,352" dimensions="1840,120"
+        <Element id="note" type="text" valuetype="variable" anchor="0,366" dimensions="1840,120"
                  font="DM Serif Display" fontsize="84px" minfontsize="60px" maxlines="1"
                  fontcolor="#55695C" fontstyle="italic" fonthalign="center" value="[NOTE]" />
 
@@ -57,24 +57,24 @@
         <Element id="normal" type="canvas" anchor="0,560" dimensions="1840,700" hidden="true"
                  cornerradius="48" background="#12362A">
           <Element id="price" type="text" valuetype="variable"
-                   anchor="80,-70" dimensions="1200,740" font="DM Serif Display" fontsize="510px"
+                   anchor="80,-70" dimensions="1160,740" font="DM Serif Display" fontsize="490px"
                    minfontsize="300px" maxlines="1" fontcolor="#F6CD6B" fontvalign="center"
                    value="€[NOW]" />
           <Element id="pack" type="text" valuetype="variable" anchor="84,556" dimensions="1160,90"
                    font="DM Sans" fontsize="66px" minfontsize="48px" maxlines="1"
                    fontcolor="#FBF4E4" value="[PACK]  ·  €[UNIT_PRICE] [UNIT]" />
-          <Element id="from" type="text" valuetype="static" anchor="1300,104" dimensions="480,70"
+          <Element id="from" type="text" valuetype="static" anchor="1292,124" dimensions="480,70"
                    font="DM Sans" fontsize="52px" fontcolor="#D3E0C8" fonthalign="center"
                    value="Grown in" />
           <Element id="origin" type="text" valuetype="variable"
-                   anchor="1300,160" dimensions="480,160" font="DM Serif Display" fontsize="112px"
+                   anchor="1292,180" dimensions="480,160" font="DM Serif Display" fontsize="112px"
                    minfontsize="60px" maxlines="1" fontcolor="#FBF4E4" fontstyle="italic"
                    fonthalign="center" value="[ORIGIN]" />
         </Element>
         <Element id="sale" type="canvas" anchor="0,560" dimensions="1840,700" hidden="true"
                  cornerradius="48" background="#C9301F">
           <Element id="salePrice" type="text" valuetype="variable"
-                   anchor="80,-70" dimensions="1200,740" font="DM Serif Display" fontsize="510px"
+                   anchor="80,-70" dimensions="1160,740" font="DM Serif Display" fontsize="490px"
                    minfontsize="300px" maxlines="1" fontcolor="#FBF4E4" fontvalign="center"
                    value="€[NOW]" />
           <Element id="salePack" type="text" valuetype="variable"
@@ -82,32 +82,32 @@
                    minfontsize="48px" maxlines="1" fontcolor="#FBF4E4"
                    value="[PACK]  ·  €[UNIT_PRICE] [UNIT]" />
           <Element id="wasWord" type="text" valuetype="static"
-                   anchor="1300,60" dimensions="480,70" font="DM Sans" fontsize="52px"
+                   anchor="1292,60" dimensions="480,70" font="DM Sans" fontsize="52px"
                    fontcolor="#F6CD6B" fontweight="bold" fonthalign="center" value="WAS" />
           <Element id="was" type="text" valuetype="variable"
-                   anchor="1300,102" dimensions="480,220" font="DM Serif Display" fontsize="156px"
-                   minfontsize="90px" maxlines="1" fontcolor="#F6CD6B" strikethrough="true"
+                   anchor="1292,112" dimensions="480,200" font="DM Sans" fontsize="140px"
+                   minfontsize="90px" maxlines="1" fontcolor="#FBF4E4" strikethrough="true"
                    fonthalign="center" value="€[WAS]" />
           <Element id="terms" type="text" valuetype="variable"
-                   anchor="1300,310" dimensions="480,64" font="DM Sans" fontsize="46px"
+                   anchor="1292,310" dimensions="480,64" font="DM Sans" fontsize="46px"
                    minfontsize="32px" maxlines="1" fontcolor="#FBF4E4" fonthalign="center"
                    value="[TERMS]" />
-          <Element id="seal" type="canvas" anchor="1440,-2250" dimensions="440,440">
+          <Element id="seal" type="canvas" anchor="1470,-2270" dimensions="440,440">
             <Element id="sealShape" type="image" valuetype="static" value="media/seal.svg" />
             <Element id="sealWord" type="text" valuetype="static"
-                     anchor="0,82" dimensions="440,80" font="DM Sans" fontsize="58px"
+                     anchor="0,92" dimensions="440,80" font="DM Sans" fontsize="58px"
                      fontcolor="#F6CD6B" fontweight="bold" fonthalign="center" value="SAVE" />
             <Element id="saving" type="text" valuetype="variable"
-                     anchor="0,120" dimensions="440,230" font="DM Serif Display" fontsize="160px"
+                     anchor="0,128" dimensions="440,230" font="DM Serif Display" fontsize="152px"
                      fontcolor="#FBF4E4" fonthalign="center" value="[SAVING]%" />
           </Element>
         </Element>
 
         <!-- Above both layouts. -->
-        <Element id="label" type="canvas" anchor="1300,970" dimensions="480,230" cornerradius="20"
+        <Element id="label" type="canvas" anchor="1284,970" dimensions="496,230" cornerradius="20"
                  background="#FFFFFF">
           <Element id="ean" type="barcode_ean13" valuetype="variable"
-                   anchor="10,20" dimensions="460,196" value="[EAN]" />
+                   anchor="8,16" dimensions="480,204" value="[EAN]" />
         </Element>
       </Element>
     </Element>
@@ -130,7 +130,7 @@
                font="DM Serif Display" fontsize="62px" fontcolor="#12362A" fontstyle="italic"
                fonthalign="right" fontvalign="center" value="Scan for recipes" />
       <Element id="qr" type="barcode_qr" valuetype="static" anchor="280,0" dimensions="300,300"
-               value="https://example.com/recipes" />
+               cornerradius="24" value="https://example.com/recipes" />
     </Element>
   </Elements>
 

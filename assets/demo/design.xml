@@ -33,13 +33,13 @@
              value="GROCER &amp; GREENMARKET" />
 
     <!-- An arch is a canvas with very round corners, whose lower half is covered. -->
-    <Element id="niche" type="canvas" anchor="2200,150" dimensions="1440,2400" cornerradius="720"
+    <Element id="niche" type="canvas" anchor="2140,130" dimensions="1560,2500" cornerradius="780"
              background="#1FFBF4E4" />
 
     <!-- The product on show. A key assigns one to this canvas, and every [FIELD] inside it is
          then read from that product. -->
     <Element id="hero" type="canvas">
-      <Element id="arch" type="canvas" anchor="2200,150" dimensions="1440,2400" cornerradius="720"
+      <Element id="arch" type="canvas" anchor="2140,130" dimensions="1560,2500" cornerradius="780"
                background="[TINT]" />
       <Element id="artwork" type="image" valuetype="variable"
                anchor="2120,200" dimensions="1600,1600" value="[IMAGE]" />
@@ -47,7 +47,7 @@
         <Element id="name" type="text" valuetype="variable" anchor="0,0" dimensions="1860,370"
                  font="DM Serif Display" fontsize="268px" minfontsize="150px" maxlines="1"
                  fontcolor="#FBF4E4" fontvalign="bottom" value="[NAME]" />
-        <Element id="note" type="text" valuetype="variable" anchor="0,352" dimensions="1860,120"
+        <Element id="note" type="text" valuetype="variable" anchor="0,366" dimensions="1860,120"
                  font="DM Serif Display" fontsize="84px" minfontsize="60px" maxlines="1"
                  fontcolor="#D3E0C8" fontstyle="italic" value="[NOTE]" />
 
@@ -55,25 +55,25 @@
         <Element id="normal" type="canvas" anchor="0,560" dimensions="1760,700" hidden="true">
           <Element id="rule" type="canvas" anchor="0,0" dimensions="1760,4" background="#80F6CD6B" />
           <Element id="price" type="text" valuetype="variable"
-                   anchor="0,-70" dimensions="1240,740" font="DM Serif Display" fontsize="530px"
+                   anchor="0,-70" dimensions="1220,740" font="DM Serif Display" fontsize="510px"
                    minfontsize="300px" maxlines="1" fontcolor="#F6CD6B" fontvalign="center"
                    value="€[NOW]" />
           <Element id="pack" type="text" valuetype="variable" anchor="0,556" dimensions="1200,90"
                    font="DM Sans" fontsize="66px" minfontsize="48px" maxlines="1"
                    fontcolor="#FBF4E4" value="[PACK]  ·  €[UNIT_PRICE] [UNIT]" />
-          <Element id="from" type="text" valuetype="static" anchor="1240,104" dimensions="480,70"
+          <Element id="from" type="text" valuetype="static" anchor="1272,124" dimensions="480,70"
                    font="DM Sans" fontsize="52px" fontcolor="#D3E0C8" fonthalign="center"
                    value="Grown in" />
           <Element id="origin" type="text" valuetype="variable"
-                   anchor="1240,160" dimensions="480,160" font="DM Serif Display" fontsize="112px"
+                   anchor="1272,180" dimensions="480,160" font="DM Serif Display" fontsize="112px"
                    minfontsize="60px" maxlines="1" fontcolor="#FBF4E4" fontstyle="italic"
                    fonthalign="center" value="[ORIGIN]" />
         </Element>
         <Element id="sale" type="canvas" anchor="0,560" dimensions="1760,700" hidden="true">
-          <Element id="ticket" type="canvas" anchor="-300,0" dimensions="2090,700"
+          <Element id="ticket" type="canvas" anchor="-300,0" dimensions="2120,700"
                    cornerradius="48" background="#C9301F" />
           <Element id="salePrice" type="text" valuetype="variable"
-                   anchor="0,-70" dimensions="1240,740" font="DM Serif Display" fontsize="530px"
+                   anchor="0,-70" dimensions="1220,740" font="DM Serif Display" fontsize="510px"
                    minfontsize="300px" maxlines="1" fontcolor="#FBF4E4" fontvalign="center"
                    value="€[NOW]" />
           <Element id="salePack" type="text" valuetype="variable"
@@ -81,32 +81,32 @@
                    minfontsize="48px" maxlines="1" fontcolor="#FBF4E4"
                    value="[PACK]  ·  €[UNIT_PRICE] [UNIT]" />
           <Element id="wasWord" type="text" valuetype="static"
-                   anchor="1240,60" dimensions="480,70" font="DM Sans" fontsize="52px"
+                   anchor="1272,60" dimensions="480,70" font="DM Sans" fontsize="52px"
                    fontcolor="#F6CD6B" fontweight="bold" fonthalign="center" value="WAS" />
           <Element id="was" type="text" valuetype="variable"
-                   anchor="1240,102" dimensions="480,220" font="DM Serif Display" fontsize="156px"
-                   minfontsize="90px" maxlines="1" fontcolor="#F6CD6B" strikethrough="true"
+                   anchor="1272,112" dimensions="480,200" font="DM Sans" fontsize="140px"
+                   minfontsize="90px" maxlines="1" fontcolor="#FBF4E4" strikethrough="true"
                    fonthalign="center" value="€[WAS]" />
           <Element id="terms" type="text" valuetype="variable"
-                   anchor="1240,310" dimensions="480,64" font="DM Sans" fontsize="46px"
+                   anchor="1272,310" dimensions="480,64" font="DM Sans" fontsize="46px"
                    minfontsize="32px" maxlines="1" fontcolor="#FBF4E4" fonthalign="center"
                    value="[TERMS]" />
-          <Element id="seal" type="canvas" anchor="1830,-740" dimensions="440,440">
+          <Element id="seal" type="canvas" anchor="1790,-800" dimensions="440,440">
             <Element id="sealShape" type="image" valuetype="static" value="media/seal.svg" />
             <Element id="sealWord" type="text" valuetype="static"
-                     anchor="0,82" dimensions="440,80" font="DM Sans" fontsize="58px"
+                     anchor="0,92" dimensions="440,80" font="DM Sans" fontsize="58px"
                      fontcolor="#F6CD6B" fontweight="bold" fonthalign="center" value="SAVE" />
             <Element id="saving" type="text" valuetype="variable"
-                     anchor="0,120" dimensions="440,230" font="DM Serif Display" fontsize="160px"
+                     anchor="0,128" dimensions="440,230" font="DM Serif Display" fontsize="152px"
                      fontcolor="#FBF4E4" fonthalign="center" value="[SAVING]%" />
           </Element>
         </Element>
 
         <!-- Above both layouts. -->
-        <Element id="label" type="canvas" anchor="1240,970" dimensions="480,230" cornerradius="20"
+        <Element id="label" type="canvas" anchor="1264,970" dimensions="496,230" cornerradius="20"
                  background="#FFFFFF">
           <Element id="ean" type="barcode_ean13" valuetype="variable"
-                   anchor="10,20" dimensions="460,196" value="[EAN]" />
+                   anchor="8,16" dimensions="480,204" value="[EAN]" />
         </Element>
       </Element>
     </Element>
@@ -175,7 +175,7 @@
                font="DM Serif Display" fontsize="66px" fontcolor="#12362A" fontstyle="italic"
                fonthalign="right" fontvalign="center" value="Scan for recipes" />
       <Element id="qr" type="barcode_qr" valuetype="static" anchor="300,0" dimensions="300,300"
-               value="https://example.com/recipes" />
+               cornerradius="24" value="https://example.com/recipes" />
     </Element>
   </Elements>
 

@@ -41,7 +41,7 @@ function encode(frames: string, { width, height }: Size, file: string): void {
     `-v error -y -framerate ${FRAMES_PER_SECOND} -i`.split(' '),
     [frames, '-vf', filters.join(',')],
     // Baseline has no B-frames or arithmetic coding: it is the cheapest to decode without a GPU.
-    '-c:v libx264 -profile:v baseline -preset veryfast -qp 21 -g 120'.split(' '),
+    '-c:v libx264 -profile:v baseline -preset veryfast -qp 19 -g 30'.split(' '),
     '-colorspace bt709 -color_primaries bt709 -color_trc bt709 -movflags +faststart'.split(' '),
     [file],
   ];
