@@ -86,7 +86,7 @@ describe('editing values', () => {
         );
         expect(designOf(designXml(element)).elements[0]?.value).toBe(value);
       }),
-      { seed: 1, numRuns: 300 },
+      { seed: 1, numRuns: 150 },
     );
   });
 

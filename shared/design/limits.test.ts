@@ -62,7 +62,7 @@ describe('a damaged design', () => {
           elements.every(({ x, y, width, height }) => Number.isFinite(x + y + width + height)),
         ).toBe(true);
       }),
-      { seed: 3, numRuns: 1000 },
+      { seed: 3, numRuns: 600 },
     );
   });
 

@@ -93,6 +93,15 @@ export function tidyXml(
 }
 
 function isWellFormed(text: string, placeAt: (offset: number) => Place, report: Report): boolean {
+  if (text.trim() === '') {
+    report.error(
+      placeAt(0),
+      'malformed-xml',
+      'The file holds no design: it is empty.',
+      'Save or copy it again.',
+    );
+    return false;
+  }
   const outcome = XMLValidator.validate(text);
   if (outcome === true) return true;
 

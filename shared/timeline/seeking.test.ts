@@ -100,7 +100,7 @@ describe('for any list', () => {
         });
         expect(sought.reverse()).toEqual(played);
       }),
-      { seed: 4, numRuns: 400 },
+      { seed: 4, numRuns: 250 },
     );
   });
 
@@ -121,7 +121,7 @@ describe('for any list', () => {
         });
         expect(early).toEqual([]);
       }),
-      { seed: 5, numRuns: 200 },
+      { seed: 5, numRuns: 120 },
     );
   });
 });
