@@ -1,10 +1,27 @@
 import { defineConfig } from 'vitest/config';
 
+// The time limits bound a hang on a busy machine; speed is the benchmarks' business.
 export default defineConfig({
   test: {
-    include: ['{shared,main,renderer,scripts,e2e}/**/*.test.ts'],
-    // These bound a hang on a busy machine; speed is the benchmarks' business.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      {
+        test: {
+          name: 'product',
+          include: ['{shared,main,renderer,scripts,e2e}/**/*.test.ts'],
+          exclude: ['e2e/install/**'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        // These need the npm registry and git, and packing rebuilds dist/.
+        test: {
+          name: 'install',
+          include: ['e2e/install/**/*.test.ts'],
+          fileParallelism: false,
+          testTimeout: 600_000,
+        },
+      },
+    ],
   },
 });

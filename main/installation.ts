@@ -15,9 +15,14 @@ export function installedPath(...parts: string[]): string {
   return join(root, ...parts);
 }
 
+/** The same, as a real file even where the installed app keeps the rest in an archive. */
+export function unpackedPath(...parts: string[]): string {
+  return join(root.replace(/app\.asar$/, 'app.asar.unpacked'), ...parts);
+}
+
 /** The built form of `NAME.worker.ts`. */
 export function workerPath(name: string): string {
-  return installedPath('dist', 'node', `${name}.worker.js`);
+  return unpackedPath('dist', 'workers', `${name}.worker.js`);
 }
 
 export const VERSION: string = JSON.parse(

@@ -19,30 +19,36 @@ async function filesNamed(folder: string, pattern: RegExp): Promise<string[]> {
   return names.filter((name) => pattern.test(basename(name))).map((name) => join(folder, name));
 }
 
-/** The command line, the API, Electron's main, and each `NAME.worker.ts` as `NAME.worker.js`. */
+const FOR_NODE: BuildOptions = {
+  ...COMMON,
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  splitting: true,
+  mainFields: ['module', 'main'],
+  external: UNBUNDLED,
+  // write-file-atomic reads `__filename`, only to make its temporary names unique.
+  define: { __filename: 'import.meta.url' },
+  banner: {
+    js: `import { createRequire as __requireFrom } from 'node:module';
+const require = __requireFrom(import.meta.url);`,
+  },
+};
+
 async function buildNode(): Promise<void> {
-  const workers = await filesNamed('main', /\.worker\.ts$/);
   const commands = (await readdir('main/cli/commands')).map((file) => basename(file, '.ts'));
   await build({
-    ...COMMON,
-    // write-file-atomic reads `__filename`, only to make its temporary names unique.
-    define: { BUILT_COMMANDS: JSON.stringify(commands), __filename: 'import.meta.url' },
-    entryPoints: {
-      ...NODE_ENTRIES,
-      ...Object.fromEntries(workers.map((file) => [basename(file, '.ts'), file])),
-    },
+    ...FOR_NODE,
+    define: { ...FOR_NODE.define, BUILT_COMMANDS: JSON.stringify(commands) },
+    entryPoints: NODE_ENTRIES,
     outdir: 'dist/node',
-    platform: 'node',
-    target: 'node20',
-    format: 'esm',
-    splitting: true,
-    mainFields: ['module', 'main'],
-    external: UNBUNDLED,
-    banner: {
-      js: `import { createRequire as __requireFrom } from 'node:module';
-const require = __requireFrom(import.meta.url);`,
-    },
   });
+}
+
+/** Each `NAME.worker.ts`. They share no file with the rest, as installers keep them unarchived. */
+async function buildWorkers(): Promise<void> {
+  const entryPoints = await filesNamed('main', /\.worker\.ts$/);
+  await build({ ...FOR_NODE, entryPoints, entryNames: '[name]', outdir: 'dist/workers' });
 }
 
 /** A sandboxed preload must be one CommonJS file. */
@@ -75,4 +81,4 @@ async function buildPages(): Promise<void> {
 }
 
 await rm('dist', { recursive: true, force: true });
-await Promise.all([buildNode(), buildPreload(), buildPages()]);
+await Promise.all([buildNode(), buildWorkers(), buildPreload(), buildPages()]);

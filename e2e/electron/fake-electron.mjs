@@ -12,6 +12,9 @@ const record = {
   handlers: {},
   permissions: {},
 };
+// An installed app is its own program, so no script comes before the arguments.
+if (process.env.FAKE_ELECTRON_PACKAGED === '1') process.argv.splice(1, 1);
+
 let isReady = false;
 const ready = new Promise((resolve) => setTimeout(resolve, 0)).then(() => {
   isReady = true;
@@ -32,7 +35,7 @@ function afterReady(act) {
 }
 
 export const app = Object.assign(new EventEmitter(), {
-  isPackaged: false,
+  isPackaged: process.env.FAKE_ELECTRON_PACKAGED === '1',
   whenReady: () => ready,
   exit: (code) => process.exit(code),
   enableSandbox: beforeReady('enableSandbox'),
@@ -49,6 +52,7 @@ export const session = {
     setPermissionCheckHandler: afterReady((handler) => (record.permissions.check = handler)),
   },
 };
+export const dialog = { showMessageBoxSync: () => 0 };
 export const Menu = { setApplicationMenu() {} };
 export const powerSaveBlocker = { start: (kind) => record.blockers.push(kind) };
 export const ipcMain = new EventEmitter();

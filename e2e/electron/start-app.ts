@@ -1,16 +1,17 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { installedPath } from '../../main/installation.ts';
 import { makeFolder } from '../support/project.ts';
 
 /** Runs the built main bundle that package.json names, against the fake Electron. */
-export async function startApp(args: string[], env: Record<string, string> = {}) {
-  const { main } = JSON.parse(readFileSync(installedPath('package.json'), 'utf8'));
-  const child = fork(installedPath(main), args, {
+export async function startApp(args: string[], { root = installedPath(), installed = false, env = {} } = {}) {
+  const { main } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const child = fork(join(root, main), args, {
     execArgv: ['--import', new URL('as-electron.mjs', import.meta.url).href],
-    env: { ...process.env, XDG_STATE_HOME: makeFolder(), ...env },
+    env: { ...process.env, XDG_STATE_HOME: makeFolder(), FAKE_ELECTRON_PACKAGED: installed ? '1' : '', ...env },
     silent: true,
   });
   const exited = once(child, 'exit').then(([code]) => code);

@@ -5,13 +5,15 @@ import { makeFolder } from './project.ts';
 export const CLI = installedPath('dist', 'node', 'cli.js');
 
 export interface RunOptions {
+  /** Another installation's command line. */
+  cli?: string;
   cwd?: string;
   env?: Record<string, string | undefined>;
 }
 
 /** Starts the built command line, with its default data folder kept out of the user's home. */
-export function launch(args: string[], { cwd, env }: RunOptions = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], {
+export function launch(args: string[], { cli = CLI, cwd, env }: RunOptions = {}) {
+  const child = spawn(process.execPath, [cli, ...args], {
     cwd,
     env: { ...process.env, XDG_STATE_HOME: makeFolder(), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],

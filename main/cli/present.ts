@@ -5,7 +5,7 @@ import { type Checked, error, startOf } from '../../shared/diagnostic.ts';
 import { findBrowser } from '../browser/find-browser.ts';
 import { sandboxFlags } from '../browser/flags.ts';
 import { displayFlags, hasDisplay } from '../hosts/displays.ts';
-import { findElectron, runElectron } from '../hosts/electron/runtime.ts';
+import { findElectron, isInElectron, runElectron } from '../hosts/electron/runtime.ts';
 import type { HostWindow, Site, WindowOptions } from '../hosts/site.ts';
 import { openChromiumWindow } from '../hosts/web/chromium-window.ts';
 import { startServer } from '../hosts/web/server.ts';
@@ -44,10 +44,6 @@ export function hostOption(): Option {
 export function portOption(usualPort: number): Option {
   const description = `the HTTP port, 0 for any (default: ${usualPort}, or any if that is taken)`;
   return new Option('--port <n>', description).argParser(wholeNumber(0, 65_535));
-}
-
-function isInElectron(): boolean {
-  return process.versions.electron !== undefined && !process.env.ELECTRON_RUN_AS_NODE;
 }
 
 function cannotUse(host: string, cause: string, remedy: string): BadInput {

@@ -3,7 +3,8 @@ import { VERSION } from '../installation.ts';
 import { COMMAND_NAMES, isCommandName, loadCommand } from './command-table.ts';
 import { BadInput, EXIT, report } from './outcome.ts';
 
-export async function runCommandLine(args: readonly string[]): Promise<void> {
+/** `adapt` lets the installed app add to the commands before the arguments are read. */
+export async function runCommandLine(args: readonly string[], adapt?: (program: Command) => void): Promise<void> {
   const program = new Command('vision4k')
     .description('Plays Vision 4K designs with live prices and timed campaigns.')
     .version(VERSION)
@@ -22,6 +23,8 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
   for (const name of args[0] && isCommandName(args[0]) ? [args[0]] : COMMAND_NAMES) {
     (await loadCommand(name)).register(program);
   }
+
+  adapt?.(program);
 
   process.stdout.on('error', leaveQuietlyOnClosedPipe);
   try {

@@ -3,7 +3,6 @@ import { type Command, Option } from 'commander';
 import type { RendererChoice } from '../../shared/link.ts';
 import { readLastGood } from '../player/last-good.ts';
 import { startScreen } from '../player/start-screen.ts';
-import { isWebUrl } from '../project/confine.ts';
 import { missingProject } from '../project/load-project.ts';
 import { sourceIdentity } from '../store/data-dir.ts';
 import { openLog } from '../store/log.ts';
@@ -51,7 +50,7 @@ export async function runScreen(
   const { renderer, packagePoll: packagePollSeconds } = options;
   const dataDir = dataDirOf(command, path);
   // A broken project gets the standby screen, but one that was never there is a slip of the hand.
-  const missing = isWebUrl(path) ? undefined : await missingProject(path);
+  const missing = await missingProject(path);
   if (missing && !readLastGood(dataDir.lastGoodFile, sourceIdentity(path)))
     throw new BadInput([missing]);
 

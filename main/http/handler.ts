@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { servePages } from './pages.ts';
+import { pageFile } from './pages.ts';
 
 /** Page, media and API on one origin. Each host mounts one of these. */
 export type Handler = (request: Request) => Promise<Response>;
@@ -27,6 +27,10 @@ const STRICT_POLICY: Readonly<Record<string, string>> = {
   'frame-ancestors': "'none'",
 };
 
+export function notFound(): Response {
+  return new Response('Not found', { status: 404 });
+}
+
 export function createHandler({ pages, media, routes, policy }: HandlerOptions): Handler {
   const directives = Object.entries({ ...STRICT_POLICY, ...policy });
   const defaults = {
@@ -40,7 +44,7 @@ export function createHandler({ pages, media, routes, policy }: HandlerOptions):
   const app = new Hono();
   if (routes) app.route('/', routes);
   app.mount('/media', media, { replaceRequest: false });
-  app.get('*', (context) => servePages(pages, context.req.path));
+  app.get('*', async (context) => (await pageFile(pages, context.req.path)) ?? notFound());
 
   return async (request) => {
     const response = await app.fetch(request);

@@ -1,4 +1,5 @@
 import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
+import { notFound } from '../http/handler.ts';
 import type { UnpackedPackage } from '../package/package-store.ts';
 import { sourceIdentity } from '../store/data-dir.ts';
 import type { Log } from '../store/log.ts';
@@ -8,7 +9,7 @@ import { type OpenProject, openProject } from './open-project.ts';
 import { openSource, type SourceOptions } from './project-source.ts';
 import { heldBack, Succession } from './succession.ts';
 
-export interface FollowOptions extends SourceOptions {
+export interface FollowOptions extends Omit<SourceOptions, 'playingDir'> {
   readonly log: Log;
   readonly nowMs: () => number;
   readonly onChange: () => void;
@@ -31,9 +32,9 @@ export interface FollowedProject {
 export function followProject(options: FollowOptions): FollowedProject {
   const { dataDir, log, nowMs, onChange } = options;
   const onFailure = (thrown: unknown): void => log.failure('project/failed', thrown);
-  const source = openSource(options, () => void reload());
   const identity = sourceIdentity(options.path);
   let lastGood = readLastGood(dataDir.lastGoodFile, identity);
+  const source = openSource({ ...options, playingDir: () => lastGood?.dir }, () => void reload());
   let loadDiagnostics: readonly Diagnostic[] = [];
   let latestPackage: UnpackedPackage | undefined;
   let playingPackage: UnpackedPackage | undefined;
@@ -87,7 +88,7 @@ export function followProject(options: FollowOptions): FollowedProject {
         const response = await media.respond(request);
         if (response.status !== 404) return response;
       }
-      return new Response('Not found', { status: 404 });
+      return notFound();
     },
     async refresh() {
       await Promise.all([source.refresh(), succession.playing?.catalog.refresh()]);

@@ -14,6 +14,8 @@ export interface SourceOptions extends LoadOptions {
   /** A command's PROJECT. */
   readonly path: string;
   readonly dataDir: DataDir;
+  /** The folder of the project on screen, which is never cleared away. */
+  readonly playingDir: () => string | undefined;
   readonly packagePollSeconds?: number | undefined;
 }
 
@@ -42,6 +44,7 @@ export function openSource(options: SourceOptions, onChange: () => void): Projec
         packagesDir: options.dataDir.packages,
         trustedKeys: options.trustedKeys ?? [],
         pollSeconds: options.packagePollSeconds,
+        playingDir: options.playingDir,
         async accept(dir) {
           const { diagnostics } = await loadUnpacked(dir);
           return hasErrors(diagnostics) ? diagnostics : [];

@@ -76,6 +76,7 @@ async function entryFileOf(path: string): Promise<string> {
 
 /** A diagnostic when nothing at all is at the path. */
 export async function missingProject(path: string): Promise<Diagnostic | undefined> {
+  if (isWebUrl(path)) return undefined;
   const entry = await entryFileOf(path);
   return existsSync(entry) ? undefined : notFound(entry, startOf(entry), NAME_A_PROJECT);
 }
@@ -157,8 +158,8 @@ export async function loadProject(
   const { screenFile, trustedKeys = [] } = options;
   if (!isPackage(path)) return loadProjectFiles(path, { screenFile });
 
-  const { unpackedFolderOf } = await import('./load-package.ts');
-  const folder = await unpackedFolderOf(path, { packagesDir: dataDir.packages, trustedKeys });
+  const { openPackage } = await import('../package/open-package.ts');
+  const folder = await openPackage(path, { packagesDir: dataDir.packages, trustedKeys });
   if (folder.value === undefined) return { diagnostics: folder.diagnostics, files: [] };
   const loaded = await loadProjectFiles(folder.value, { screenFile, packaged: true });
   return { ...loaded, diagnostics: [...folder.diagnostics, ...loaded.diagnostics] };

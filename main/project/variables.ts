@@ -3,7 +3,7 @@ import { foldName, suggest } from '../../shared/names.ts';
 import { isWebUrl } from './confine.ts';
 import { isJsonObject, type JsonObject, type JsonPath } from './json-file.ts';
 
-const VARIABLE = /\{([A-Za-z_]\w*)\}/g;
+export const VARIABLE = /\{([A-Za-z_]\w*)\}/g;
 
 /** Formulas and date formats have braces of their own, so only these settings take variables. */
 function takesVariables(path: JsonPath): boolean {

@@ -3,6 +3,7 @@ import { app, Menu, protocol } from 'electron';
 import { isRoot } from '../../browser/flags.ts';
 import { runCommandLine } from '../../cli/program.ts';
 import { appArguments } from './app-arguments.ts';
+import { asInstalledApp } from './installed-app.ts';
 import { lockDown } from './lock-down.ts';
 import { SCHEME } from './origin.ts';
 
@@ -20,8 +21,9 @@ lockDown();
 // The command decides when the app ends; a window that dies is reopened.
 app.on('window-all-closed', () => undefined);
 
+const args = appArguments(process.argv.slice(app.isPackaged ? 1 : 2));
 // Not awaited: `ready` does not come until this module has finished.
-runCommandLine(appArguments(process.argv.slice(app.isPackaged ? 1 : 2))).then(
+runCommandLine(args, app.isPackaged ? asInstalledApp : undefined).then(
   () => app.exit(Number(process.exitCode ?? 0)),
   (thrown) => {
     console.error(thrown);

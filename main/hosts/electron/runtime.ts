@@ -11,6 +11,10 @@ import { backOffMs } from '../../net/back-off.ts';
 const STEADY_MS = 20_000;
 const EXIT_GRACE_MS = 8000;
 
+export function isInElectron(): boolean {
+  return process.versions.electron !== undefined && !process.env.ELECTRON_RUN_AS_NODE;
+}
+
 /** The runtime that `npx install-electron` downloads, or the one `VISION4K_ELECTRON` names. */
 export function findElectron(): string | undefined {
   if (process.env.VISION4K_ELECTRON) return [process.env.VISION4K_ELECTRON].find(existsSync);

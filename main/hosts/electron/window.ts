@@ -1,10 +1,17 @@
-import { app, BrowserWindow, powerSaveBlocker, protocol, screen } from 'electron';
+import { app, BrowserWindow, dialog, powerSaveBlocker, screen } from 'electron';
 import { installedPath } from '../../installation.ts';
 import { type Bounds, nthDisplay } from '../displays.ts';
 import { Revival } from '../revival.ts';
 import type { HostWindow, Site, WindowOptions } from '../site.ts';
 import { attachGateway } from './gateway.ts';
-import { HOME, isOwnUrl, SCHEME } from './origin.ts';
+import { mount } from './mount.ts';
+import { HOME } from './origin.ts';
+
+const UNSAVED_WORK = {
+  message: 'There are unsaved changes. They come back the next time you open this project.',
+  buttons: ['Close', 'Cancel'],
+  cancelId: 1,
+};
 
 function boundsFor(options: WindowOptions): Bounds {
   const primary = screen.getPrimaryDisplay();
@@ -39,12 +46,9 @@ function createWindow(options: WindowOptions, bounds: Bounds): BrowserWindow {
 
 /** Shows a site in an Electron window, mounting its handler on the app's own scheme. */
 export async function openElectronWindow(site: Site, options: WindowOptions): Promise<HostWindow> {
-  await app.whenReady();
+  await mount(site.handler);
   const { screens } = site;
   const { log } = options;
-  protocol.handle(SCHEME, (request) =>
-    isOwnUrl(request.url) ? site.handler(request) : new Response('Not found', { status: 404 }),
-  );
   if (screens) powerSaveBlocker.start('prevent-display-sleep');
 
   let window: BrowserWindow | undefined;
@@ -64,6 +68,10 @@ export async function openElectronWindow(site: Site, options: WindowOptions): Pr
       if (window !== opened) return;
       if (revival) revival.lost(`lost its renderer (${reason})`);
       else opened.webContents.reload();
+    });
+    // Electron asks nothing by itself when a page with unsaved work objects to being closed.
+    opened.webContents.on('will-prevent-unload', (event) => {
+      if (dialog.showMessageBoxSync(opened, UNSAVED_WORK) === 0) event.preventDefault();
     });
     if (screens) attachGateway(opened.webContents, screens);
     opened.loadURL(HOME).catch((thrown) => log.failure('window/failed', thrown));

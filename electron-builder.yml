@@ -1,0 +1,53 @@
+# The installers. Build them with `npm run installers`; docs/install.md says how.
+appId: com.vision4k.player
+productName: Vision 4K Player
+artifactName: vision4k-player-${version}-${os}-${arch}.${ext}
+icon: assets/icons/icon.png
+directories:
+  output: release
+  buildResources: assets/icons
+npmRebuild: false
+publish: null
+
+# Libraries are bundled into dist/, but for these few that are loaded by name.
+files:
+  - dist/{node,workers,renderer}/**
+  - assets/**
+  - schema/**
+  - '!node_modules/**'
+  - node_modules/{playwright-core,iconv-lite,safer-buffer,chardet}/**
+
+# Worker threads and file watchers need real files, not an archive.
+asarUnpack:
+  - package.json
+  - dist/workers/**
+  - assets/**
+  - node_modules/**
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  # The app keeps no cookies, and encrypting them would ask to unlock a keyring at every boot.
+  enableCookieEncryption: false
+  resetAdHocDarwinSignature: true
+
+linux:
+  target: [deb, AppImage]
+  executableName: vision4k-player
+  category: AudioVideo
+  maintainer: Vision 4K Player maintainers
+  synopsis: In-store price screens
+win:
+  target: [nsis]
+nsis:
+  oneClick: false
+  perMachine: true
+  allowToChangeInstallationDirectory: true
+mac:
+  target: [dmg]
+  category: public.app-category.business
+  hardenedRuntime: true
