@@ -8,6 +8,9 @@ directories:
   buildResources: assets/icons
 npmRebuild: false
 publish: null
+# A deb must name a home page. Put your own here.
+extraMetadata:
+  homepage: https://example.com/
 
 # Libraries are bundled into dist/, but for these few that are loaded by name.
 files:
