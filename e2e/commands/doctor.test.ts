@@ -11,7 +11,9 @@ async function doctor(args, env?) {
 
 test('reports on each area of a sound screen, asking a real browser', async () => {
   const { of, findings } = await doctor([makeShop()]);
-  expect([...new Set(findings.map(({ area }) => area))].join(' ')).toBe('runtime gpu codecs fonts clock disk feed project');
+  expect([...new Set(findings.map(({ area }) => area))].join(' ')).toBe(
+    'runtime gpu codecs fonts clock disk feed project',
+  );
   expect(of('codecs').detail).toMatch(/H\.264: (software|hardware)/);
   expect(of('gpu').status).not.toBe('error');
   expect(of('feed')).toMatchObject({ status: 'ok', detail: expect.stringContaining('1 product') });
@@ -23,8 +25,15 @@ test('names each fault with a remedy, and exits 1', async () => {
     'design.xml': SHOP_DESIGN.replace('fontsize', 'font="No Such Face" fontsize'),
   });
   const dataDir = makeFolder({ 'clock.json': { version: 1, lastSeenMs: Date.now() + 86_400_000 } });
-  const { code, findings, of } = await doctor([shop, '--data-dir', dataDir], { VISION4K_BROWSER: '/no/such/browser' });
+  const { code, findings, of } = await doctor([shop, '--data-dir', dataDir], {
+    VISION4K_BROWSER: '/no/such/browser',
+  });
   expect(code).toBe(1);
-  expect(['gpu', 'fonts', 'clock', 'feed'].map((area) => of(area).status)).toEqual(['error', 'warning', 'error', 'error']);
+  expect(['gpu', 'fonts', 'clock', 'feed'].map((area) => of(area).status)).toEqual([
+    'error',
+    'warning',
+    'error',
+    'error',
+  ]);
   expect(findings.filter(({ status, remedy }) => status !== 'ok' && !remedy)).toEqual([]);
 });

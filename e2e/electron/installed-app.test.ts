@@ -9,7 +9,8 @@ import { startApp } from './start-app.ts';
 async function played(args, env) {
   const app = await startApp(args, { installed: true, env });
   const result = await app.inside(async ({ handlers, windows }) => {
-    const get = async (path) => (await handlers.vision4k(new Request(`vision4k://app/api/${path}`))).json();
+    const get = async (path) =>
+      (await handlers.vision4k(new Request(`vision4k://app/api/${path}`))).json();
     await get('scene');
     return { design: (await get('status')).design, x: windows[0].options.x };
   });
@@ -29,7 +30,11 @@ test('the installed app plays the demo at first, then remembers its project and 
 });
 
 test.runIf(process.platform === 'linux')('it can start at login, and stop doing so', async () => {
-  const env = { XDG_STATE_HOME: makeFolder(), XDG_CONFIG_HOME: makeFolder(), APPIMAGE: '/opt/50% "off"/v4k' };
+  const env = {
+    XDG_STATE_HOME: makeFolder(),
+    XDG_CONFIG_HOME: makeFolder(),
+    APPIMAGE: '/opt/50% "off"/v4k',
+  };
   const entry = join(env.XDG_CONFIG_HOME, 'autostart/vision4k-player.desktop');
   await played([makeShop(), '--start-at-login'], env);
   await played([], env);

@@ -7,11 +7,19 @@ import { installedPath } from '../../main/installation.ts';
 import { makeFolder } from '../support/project.ts';
 
 /** Runs the built main bundle that package.json names, against the fake Electron. */
-export async function startApp(args: string[], { root = installedPath(), installed = false, env = {} } = {}) {
+export async function startApp(
+  args: string[],
+  { root = installedPath(), installed = false, env = {} } = {},
+) {
   const { main } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const child = fork(join(root, main), args, {
     execArgv: ['--import', new URL('as-electron.mjs', import.meta.url).href],
-    env: { ...process.env, XDG_STATE_HOME: makeFolder(), FAKE_ELECTRON_PACKAGED: installed ? '1' : '', ...env },
+    env: {
+      ...process.env,
+      XDG_STATE_HOME: makeFolder(),
+      FAKE_ELECTRON_PACKAGED: installed ? '1' : '',
+      ...env,
+    },
     silent: true,
   });
   const exited = once(child, 'exit').then(([code]) => code);

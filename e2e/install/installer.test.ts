@@ -21,47 +21,61 @@ test('electron-builder.yml fits electron-builder’s schema, and names the four 
   await validateConfiguration(config, new DebugLogger(false));
   const targets = [config.linux, config.win, config.mac].flatMap(({ target }) => target);
   expect(targets).toEqual(['deb', 'AppImage', 'nsis', 'dmg']);
-  await expect(validateConfiguration({ ...config, nsis: { oneClik: true } }, new DebugLogger(false))).rejects.toThrow();
+  await expect(
+    validateConfiguration({ ...config, nsis: { oneClik: true } }, new DebugLogger(false)),
+  ).rejects.toThrow();
 
   const icon = readFileSync(installedPath(config.icon));
   expect([icon.readUInt32BE(16), icon.readUInt32BE(20)]).toEqual([1024, 1024]);
 });
 
-test.runIf(process.platform === 'linux')('the files it selects are all the app needs, and its fuses are set', async () => {
-  const output = makeFolder();
-  const electronDist = makeFolder({ electron: `${SENTINEL}\x01\x0810110001`, 'resources/keep': '' });
-  await require('electron-builder').build({
-    projectDir: installedPath(),
-    linux: ['dir'],
-    x64: true,
-    config: { electronDist, directories: { output } },
-  });
-  const built = join(output, 'linux-unpacked');
-  // In order: run as Node, cookie encryption, NODE_OPTIONS, --inspect, archive integrity, load
-  // only from the archive, a snapshot of its own, and extra rights for file: pages.
-  expect(readFileSync(join(built, 'vision4k-player'), 'latin1').slice(-8)).toBe('00001100');
-
-  // Plain Node cannot read an archive, so a folder of the same name takes its place.
-  const app = join(built, 'resources/app.asar');
-  builder('@electron/asar').extractAll(app, `${app}.opened`);
-  renameSync(app, `${app}.old`);
-  renameSync(`${app}.opened`, app);
-
-  const programme = ({ windows }) => JSON.stringify(windows[0].page.received);
-  const danishFeed = Buffer.from(shopFeed('19,95 kr. på tilbud, æbler og øl').replace(/19,95.*øl/, '"$&"'), 'latin1');
-  for (const [args, price] of [
-    [[], '€3.45'],
-    [[makeShop({ 'products.csv': danishFeed })], 'på tilbud, æbler og øl'],
-  ]) {
-    const { inside, until } = await startApp(args, { root: app, installed: true });
-    await inside(({ windows }) => windows[0].page.exposed.vision4k.send({ type: 'hello' }));
-    await until(programme).toContain(price);
-    const answers = await inside(async ({ handlers }) => {
-      const get = (path) => handlers.vision4k(new Request(`vision4k://app/${path}`));
-      const { diagnostics } = await (await get('api/status')).json();
-      const pages = await Promise.all(['', 'screen/main.js', 'metrics'].map(get));
-      return [diagnostics.filter(({ severity }) => severity === 'error'), pages.map(({ status }) => status)];
+test.runIf(process.platform === 'linux')(
+  'the files it selects are all the app needs, and its fuses are set',
+  async () => {
+    const output = makeFolder();
+    const electronDist = makeFolder({
+      electron: `${SENTINEL}\x01\x0810110001`,
+      'resources/keep': '',
     });
-    expect(answers).toEqual([[], [200, 200, 200]]);
-  }
-});
+    await require('electron-builder').build({
+      projectDir: installedPath(),
+      linux: ['dir'],
+      x64: true,
+      config: { electronDist, directories: { output } },
+    });
+    const built = join(output, 'linux-unpacked');
+    // In order: run as Node, cookie encryption, NODE_OPTIONS, --inspect, archive integrity, load
+    // only from the archive, a snapshot of its own, and extra rights for file: pages.
+    expect(readFileSync(join(built, 'vision4k-player'), 'latin1').slice(-8)).toBe('00001100');
+
+    // Plain Node cannot read an archive, so a folder of the same name takes its place.
+    const app = join(built, 'resources/app.asar');
+    builder('@electron/asar').extractAll(app, `${app}.opened`);
+    renameSync(app, `${app}.old`);
+    renameSync(`${app}.opened`, app);
+
+    const programme = ({ windows }) => JSON.stringify(windows[0].page.received);
+    const danishFeed = Buffer.from(
+      shopFeed('19,95 kr. på tilbud, æbler og øl').replace(/19,95.*øl/, '"$&"'),
+      'latin1',
+    );
+    for (const [args, price] of [
+      [[], '€3.45'],
+      [[makeShop({ 'products.csv': danishFeed })], 'på tilbud, æbler og øl'],
+    ]) {
+      const { inside, until } = await startApp(args, { root: app, installed: true });
+      await inside(({ windows }) => windows[0].page.exposed.vision4k.send({ type: 'hello' }));
+      await until(programme).toContain(price);
+      const answers = await inside(async ({ handlers }) => {
+        const get = (path) => handlers.vision4k(new Request(`vision4k://app/${path}`));
+        const { diagnostics } = await (await get('api/status')).json();
+        const pages = await Promise.all(['', 'screen/main.js', 'metrics'].map(get));
+        return [
+          diagnostics.filter(({ severity }) => severity === 'error'),
+          pages.map(({ status }) => status),
+        ];
+      });
+      expect(answers).toEqual([[], [200, 200, 200]]);
+    }
+  },
+);

@@ -23,27 +23,38 @@ function packed() {
 test.each([
   ['the tarball', packed],
   ['a git URL', () => `git+${pathToFileURL(installedPath())}`],
-])('%s installs outside the checkout, plays the demo and has a typed API', async (_name, source) => {
-  const dir = makeFolder({ 'package.json': { private: true, type: 'module' } });
-  run(dir, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
-  const cli = join(dir, 'node_modules/.bin/vision4k');
-  const demo = join(dir, 'node_modules/vision4k-player/assets/demo');
+])(
+  '%s installs outside the checkout, plays the demo and has a typed API',
+  async (_name, source) => {
+    const dir = makeFolder({ 'package.json': { private: true, type: 'module' } });
+    run(dir, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
+    const cli = join(dir, 'node_modules/.bin/vision4k');
+    const demo = join(dir, 'node_modules/vision4k-player/assets/demo');
 
-  const player = await servePlayer(demo, { cli, cwd: dir });
-  const browser = await chromium.launch(await browserOptions());
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 640, height: 360 } });
-  await page.goto(player.url);
-  await eventually(async () => Object.values(await shownOn(page))).toContain('€3.45');
-  expect(await player.codes()).toEqual([]);
+    const player = await servePlayer(demo, { cli, cwd: dir });
+    const browser = await chromium.launch(await browserOptions());
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage({ viewport: { width: 640, height: 360 } });
+    await page.goto(player.url);
+    await eventually(async () => Object.values(await shownOn(page))).toContain('€3.45');
+    expect(await player.codes()).toEqual([]);
 
-  writeFiles(dir, {
-    'use.ts': `import { openProject } from 'vision4k-player';
+    writeFiles(dir, {
+      'use.ts': `import { openProject } from 'vision4k-player';
       export const opening: Promise<object> = openProject('.');
       // @ts-expect-error A project is named by a text.
       openProject(17);`,
-  });
-  run(dir, installedPath('node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', 'use.ts');
-  run(dir, cli, 'init', 'starter');
-  expect(run(dir, cli, 'check', 'starter', '--data-dir', 'data')).toBe('No problems found.\n');
-});
+    });
+    run(
+      dir,
+      installedPath('node_modules/.bin/tsc'),
+      '--strict',
+      '--noEmit',
+      '--module',
+      'nodenext',
+      'use.ts',
+    );
+    run(dir, cli, 'init', 'starter');
+    expect(run(dir, cli, 'check', 'starter', '--data-dir', 'data')).toBe('No problems found.\n');
+  },
+);

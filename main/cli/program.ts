@@ -4,7 +4,10 @@ import { COMMAND_NAMES, isCommandName, loadCommand } from './command-table.ts';
 import { BadInput, EXIT, report } from './outcome.ts';
 
 /** `adapt` lets the installed app add to the commands before the arguments are read. */
-export async function runCommandLine(args: readonly string[], adapt?: (program: Command) => void): Promise<void> {
+export async function runCommandLine(
+  args: readonly string[],
+  adapt?: (program: Command) => void,
+): Promise<void> {
   const program = new Command('vision4k')
     .description('Plays Vision 4K designs with live prices and timed campaigns.')
     .version(VERSION)

@@ -1,8 +1,8 @@
 import { type Capabilities, PROBE_EXPRESSION } from '../../shared/capabilities.ts';
 import { formatDiagnostic, messageOf } from '../../shared/diagnostic.ts';
-import { headlessOptions } from '../browser/headless.ts';
 import { findBrowser } from '../browser/find-browser.ts';
 import { isRoot } from '../browser/flags.ts';
+import { headlessOptions } from '../browser/headless.ts';
 import { hasDisplay } from '../hosts/displays.ts';
 import { findElectron, isInElectron } from '../hosts/electron/runtime.ts';
 import { startServer } from '../hosts/web/server.ts';
@@ -17,7 +17,10 @@ async function probeChromium(handler: Handler): Promise<Capabilities> {
   if (server === undefined) throw new Error(launch.diagnostics.map(formatDiagnostic).join());
   try {
     // Without this flag a headless browser never looks at the GPU.
-    const browser = await chromium.launch({ ...launch.value, args: [...(launch.value?.args ?? []), '--enable-gpu'] });
+    const browser = await chromium.launch({
+      ...launch.value,
+      args: [...(launch.value?.args ?? []), '--enable-gpu'],
+    });
     try {
       const page = await browser.newPage();
       await page.goto(server.url);
@@ -36,12 +39,27 @@ async function probe(): Promise<Capabilities> {
   return (await import('../hosts/electron/probe.ts')).probeElectron(handler);
 }
 
-export function judgeCapabilities({ graphics, renderer, codecs, chromium }: Capabilities): Finding[] {
-  const listed = `Chromium ${chromium} decodes ${Object.entries(codecs).map((each) => each.join(': ')).join(', ')}.`;
+export function judgeCapabilities({
+  graphics,
+  renderer,
+  codecs,
+  chromium,
+}: Capabilities): Finding[] {
+  const listed = `Chromium ${chromium} decodes ${Object.entries(codecs)
+    .map((each) => each.join(': '))
+    .join(', ')}.`;
   const decoding = {
     hardware: sound('codecs', listed),
-    software: doubtful('codecs', listed, 'Install the GPU’s video driver (VA-API on Linux), or use 1080p clips.'),
-    none: broken('codecs', listed, 'Use a Chromium built with H.264, or encode the videos as WebM.'),
+    software: doubtful(
+      'codecs',
+      listed,
+      'Install the GPU’s video driver (VA-API on Linux), or use 1080p clips.',
+    ),
+    none: broken(
+      'codecs',
+      listed,
+      'Use a Chromium built with H.264, or encode the videos as WebM.',
+    ),
   };
   return [
     renderer === 'webgl'
@@ -57,10 +75,13 @@ export function judgeCapabilities({ graphics, renderer, codecs, chromium }: Capa
 
 async function examineHost(): Promise<Finding[]> {
   const player = `Player ${VERSION} on Node ${process.versions.node}, ${process.platform} ${process.arch}`;
-  if (isInElectron()) return [sound('runtime', `${player}, in Electron ${process.versions.electron}.`)];
+  if (isInElectron())
+    return [sound('runtime', `${player}, in Electron ${process.versions.electron}.`)];
   const electron = findElectron();
   const browser = await findBrowser();
-  const host = electron ? `Electron (${electron})` : browser.value && `Chromium (${browser.value.path})`;
+  const host = electron
+    ? `Electron (${electron})`
+    : browser.value && `Chromium (${browser.value.path})`;
   if (host === undefined) return browser.diagnostics.map((each) => findingOf('runtime', each));
   return [sound('runtime', `${player}; it plays in ${host}.`)];
 }
@@ -69,10 +90,22 @@ async function examineHost(): Promise<Finding[]> {
 export async function examineBrowser(): Promise<Finding[]> {
   const findings = await examineHost();
   if (!hasDisplay()) {
-    findings.push(doubtful('runtime', 'There is no display, so "play" only serves.', 'Run it in a graphical session, or set DISPLAY.'));
+    findings.push(
+      doubtful(
+        'runtime',
+        'There is no display, so "play" only serves.',
+        'Run it in a graphical session, or set DISPLAY.',
+      ),
+    );
   }
   if (isRoot()) {
-    findings.push(doubtful('runtime', 'Running as root turns the browser’s sandbox off.', 'Run the player as an ordinary user.'));
+    findings.push(
+      doubtful(
+        'runtime',
+        'Running as root turns the browser’s sandbox off.',
+        'Run the player as an ordinary user.',
+      ),
+    );
   }
   try {
     return [...findings, ...judgeCapabilities(await probe())];

@@ -15,8 +15,13 @@ const LOW_DISK_BYTES = 500_000_000;
 
 /** Only systemd can be asked. Undefined elsewhere. */
 async function isSynchronised(): Promise<boolean | undefined> {
-  const asked = promisify(execFile)('timedatectl', ['show', '--value', '-p', 'NTPSynchronized'], { timeout: 5000 });
-  return asked.then(({ stdout }) => stdout.trim() === 'yes', () => undefined);
+  const asked = promisify(execFile)('timedatectl', ['show', '--value', '-p', 'NTPSynchronized'], {
+    timeout: 5000,
+  });
+  return asked.then(
+    ({ stdout }) => stdout.trim() === 'yes',
+    () => undefined,
+  );
 }
 
 export async function examineClock(dataDir: DataDir, zone: string): Promise<Finding> {
@@ -44,8 +49,13 @@ export async function examineDisk({ root }: DataDir): Promise<Finding> {
     return broken('disk', `Cannot write in the data folder ${root}: ${messageOf(thrown)}`, remedy);
   }
   const roomBytes = Math.max(0, await roomBytesIn(root));
-  const room = roomBytes < Infinity ? `has ${(roomBytes / 1e9).toFixed(1)} GB of room` : 'can be written';
+  const room =
+    roomBytes < Infinity ? `has ${(roomBytes / 1e9).toFixed(1)} GB of room` : 'can be written';
   const detail = `The data folder ${root} ${room}${(await isLocked(root)) ? ', and a player is using it' : ''}.`;
   if (roomBytes >= LOW_DISK_BYTES) return sound('disk', detail);
-  return doubtful('disk', detail, 'Make room, or new media and prices may not be kept for an offline start.');
+  return doubtful(
+    'disk',
+    detail,
+    'Make room, or new media and prices may not be kept for an offline start.',
+  );
 }

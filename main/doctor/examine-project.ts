@@ -17,8 +17,18 @@ function soundFindings({ project, catalog }: OpenProject): Finding[] {
   const families = fontsOf(project.design).map(({ family }) => family);
   const feed = catalog.feed?.status();
   return [
-    sound('fonts', families.length > 0 ? `Found ${families.join(', ')}.` : 'The design uses only the built-in font.'),
-    sound('feed', feed ? `Read ${feed.products} product${feed.products === 1 ? '' : 's'} from ${feed.source}.` : 'The project has no feed.'),
+    sound(
+      'fonts',
+      families.length > 0
+        ? `Found ${families.join(', ')}.`
+        : 'The design uses only the built-in font.',
+    ),
+    sound(
+      'feed',
+      feed
+        ? `Read ${feed.products} product${feed.products === 1 ? '' : 's'} from ${feed.source}.`
+        : 'The project has no feed.',
+    ),
     sound('project', `${project.designFile} can be played.`),
   ];
 }
@@ -27,12 +37,15 @@ function soundFindings({ project, catalog }: OpenProject): Finding[] {
 export async function examineProject(loaded: LoadedProject, dataDir: DataDir): Promise<Finding[]> {
   const findings = loaded.diagnostics.map((each) => findingOf('project', each));
   if (loaded.value === undefined) {
-    const skipped = (area: Area): Finding => doubtful(area, 'Not examined.', 'Mend the project first.');
+    const skipped = (area: Area): Finding =>
+      doubtful(area, 'Not examined.', 'Mend the project first.');
     return [...findings, skipped('fonts'), skipped('feed')];
   }
   const open = openProject(loaded.value, { dataDir, watch: false, purpose: 'proofing' });
   try {
-    findings.push(...(await checkProject(open, Date.now())).map((each) => findingOf(areaOf(each), each)));
+    findings.push(
+      ...(await checkProject(open, Date.now())).map((each) => findingOf(areaOf(each), each)),
+    );
     const faulty = new Set(findings.map(({ area }) => area));
     return [...findings, ...soundFindings(open).filter(({ area }) => !faulty.has(area))];
   } finally {

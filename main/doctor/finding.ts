@@ -1,6 +1,15 @@
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 
-export const AREAS = ['runtime', 'gpu', 'codecs', 'fonts', 'clock', 'disk', 'feed', 'project'] as const;
+export const AREAS = [
+  'runtime',
+  'gpu',
+  'codecs',
+  'fonts',
+  'clock',
+  'disk',
+  'feed',
+  'project',
+] as const;
 export type Area = (typeof AREAS)[number];
 
 /** One line of the doctor's report. All but `ok` come with a remedy. */

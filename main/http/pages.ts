@@ -6,7 +6,10 @@ import { installedPath } from '../installation.ts';
 const PAGE_FILE = /^\/([\w-]+)\/(\w[\w.-]*)?$/;
 
 /** A file of one of the built pages, if the path names one. */
-export async function pageFile(pages: readonly string[], path: string): Promise<Response | undefined> {
+export async function pageFile(
+  pages: readonly string[],
+  path: string,
+): Promise<Response | undefined> {
   const [, page = '', file = 'index.html'] =
     PAGE_FILE.exec(path === '/' ? `/${pages[0]}/` : path) ?? [];
   const bytes = pages.includes(page)

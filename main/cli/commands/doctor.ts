@@ -36,13 +36,17 @@ export function register(program: Command): void {
   program
     .command('doctor')
     .summary('check that this machine can play')
-    .description('Reports on the runtime, GPU, codecs, fonts, clock, disk and feed, with remedies. Exits 1 on an error.')
+    .description(
+      'Reports on the runtime, GPU, codecs, fonts, clock, disk and feed, with remedies. Exits 1 on an error.',
+    )
     .addArgument(projectArgument())
     .option('--json', 'print the findings as a JSON list')
     .addHelpText('after', '\nExample:\n  vision4k doctor my-shop')
     .action(async (path: string, options: { json?: boolean }, command: Command) => {
       const findings = await examine(command, path);
-      console.log(options.json ? JSON.stringify(findings, null, 2) : findings.map(lineOf).join('\n'));
+      console.log(
+        options.json ? JSON.stringify(findings, null, 2) : findings.map(lineOf).join('\n'),
+      );
       if (findings.some(({ status }) => status === 'error')) process.exitCode = EXIT.badInput;
     });
 }

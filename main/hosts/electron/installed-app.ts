@@ -26,7 +26,11 @@ const lastingOptions = z
   })
   .partial();
 
-const remembered = z.object({ version: z.literal(1), project: z.string(), options: lastingOptions });
+const remembered = z.object({
+  version: z.literal(1),
+  project: z.string(),
+  options: lastingOptions,
+});
 
 function memoryFile(): string {
   return join(dataHome(), 'app.json');

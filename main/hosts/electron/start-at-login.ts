@@ -6,7 +6,10 @@ import { writeAtomically } from '../../store/atomic-file.ts';
 
 /** Quotes a path for a desktop entry's Exec line, whose backslashes are unescaped twice. */
 function quotedForExec(path: string): string {
-  return `"${path.replace(/["`$\\]/g, '\\$&').replaceAll('\\', '\\\\').replaceAll('%', '%%')}"`;
+  return `"${path
+    .replace(/["`$\\]/g, '\\$&')
+    .replaceAll('\\', '\\\\')
+    .replaceAll('%', '%%')}"`;
 }
 
 /** The app is started with no arguments, and plays what it remembers. */
@@ -18,5 +21,8 @@ export async function setStartAtLogin(wanted: boolean): Promise<void> {
   const file = join(configHome, 'autostart', 'vision4k-player.desktop');
   if (!wanted) return rm(file, { force: true });
   const program = quotedForExec(process.env.APPIMAGE ?? process.execPath);
-  await writeAtomically(file, `[Desktop Entry]\nType=Application\nName=Vision 4K Player\nExec=${program}\n`);
+  await writeAtomically(
+    file,
+    `[Desktop Entry]\nType=Application\nName=Vision 4K Player\nExec=${program}\n`,
+  );
 }
