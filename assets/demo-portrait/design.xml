@@ -32,7 +32,7 @@
              font="DM Sans" fontsize="38px" fontcolor="#F6CD6B" fontweight="bold"
              value="GROCER &amp; GREENMARKET" />
 
-    <!-- An arch is a canvas with very round corners, whose lower half is covered. -->
+    <!-- An arch is a canvas with very round corners, whose foot is covered. -->
     <Element id="arch" type="canvas" anchor="240,380" dimensions="1680,2600" cornerradius="840"
              background="#F6DFB4" />
 

@@ -32,9 +32,9 @@
              font="DM Sans" fontsize="38px" fontcolor="#F6CD6B" fontweight="bold"
              value="GROCER &amp; GREENMARKET" />
 
-    <!-- An arch is a canvas with very round corners, whose lower half is covered. -->
+    <!-- An arch is a canvas with very round corners, whose foot is covered. -->
     <Element id="niche" type="canvas" anchor="2140,130" dimensions="1560,2500" cornerradius="780"
-             background="#1FFBF4E4" />
+             background="#F6E7C8" />
 
     <!-- The product on show. A key assigns one to this canvas, and every [FIELD] inside it is
          then read from that product. -->

@@ -1,0 +1,6 @@
+import { installedPath } from '../../main/installation.ts';
+
+export const DEMOS = ['demo', 'demo-portrait'].map((name) => ({
+  name,
+  dir: installedPath('assets', name),
+}));
