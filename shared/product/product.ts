@@ -1,3 +1,4 @@
+import type { Schedule } from '../campaign/schedule.ts';
 import type { Diagnostic } from '../diagnostic.ts';
 import type { ProductTable } from './table.ts';
 
@@ -8,6 +9,8 @@ export interface Product {
   field(name: string): string | undefined;
   /** Names of the active schedules; an unnamed one is `''`. */
   campaigns(): readonly string[];
+  /** Past, active and future. */
+  schedules(): readonly Schedule[];
   /** What went wrong in everything read so far. */
   diagnostics(): readonly Diagnostic[];
   /** The first later instant at which anything read so far may differ; Infinity for never. */

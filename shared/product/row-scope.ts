@@ -156,7 +156,8 @@ export class RowScope implements Product, Scope {
     for (const doubt of warnings) {
       this.found.push({ ...diagnosticOf(field, doubt, this.key), severity: 'warning' });
     }
-    if (value instanceof Failure && value.kind !== FAILED_FIELD) {
+    // A field that this one uses has reported its own failure, unless that was in the pass.
+    if (value instanceof Failure && (value.kind !== FAILED_FIELD || carries(field))) {
       this.found.push(diagnosticOf(field, value, value === field.compiled ? undefined : this.key));
     }
     return outcome;

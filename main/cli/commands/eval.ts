@@ -110,11 +110,23 @@ async function evaluate(formula: string, options: EvalOptions, command: Command)
   console.log(result.text);
 }
 
+/** Commander takes every word that starts with a minus sign for an option, but `-2 * 3` is none. */
+function acceptLeadingMinus(command: Command): Command {
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (args) => {
+    const { operands, unknown } = parseOptions(args);
+    const [first = '', ...rest] = unknown;
+    if (operands.length > 0 || !/^-(?!-|[a-z]$)/i.test(first)) return { operands, unknown };
+    const others = parseOptions(rest);
+    return { operands: [first, ...others.operands], unknown: others.unknown };
+  };
+  return command;
+}
+
 export function register(program: Command): void {
-  program
-    .command('eval')
+  acceptLeadingMinus(program.command('eval'))
     .description('Prints the result of a formula.')
-    .argument('<formula>', 'the formula; put -- before one that starts with a minus sign')
+    .argument('<formula>', 'the formula')
     .option('--field <name=value>', 'a field that the formula can read (repeatable)', addField)
     .addOption(
       new Option('--dialect <name>', 'the formula language (default: breece)').choices(

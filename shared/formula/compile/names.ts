@@ -1,5 +1,5 @@
 import { foldName, suggest } from '../../names.ts';
-import type { Reader } from '../context.ts';
+import type { Context, Reader } from '../context.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { fail, quoted } from '../failure.ts';
 import type { Node, NodeOf } from '../syntax/node.ts';
@@ -104,10 +104,24 @@ export class Names {
   }
 }
 
+/** Variables defined by variables nest without a bound that the parser could see. */
+function redefine({ definition }: Variable, context: Context): Value | undefined {
+  try {
+    return definition?.(context);
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw thrown;
+    return fail(
+      'too-deep',
+      'Too many variables are defined by each other.',
+      'Use computed fields.',
+    );
+  }
+}
+
 function readVariable(variable: Variable, { name, offset }: NodeOf<'name'>): Reader {
   return (context) => {
     // Functions over rows evaluate only their arguments for other products, not the statements.
-    if (context.isVisiting) context.variables[variable.index] ??= variable.definition?.(context);
+    if (context.isVisiting) context.variables[variable.index] ??= redefine(variable, context);
     return (
       context.variables[variable.index] ??
       fail(

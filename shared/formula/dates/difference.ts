@@ -1,6 +1,6 @@
 import type { DateTime } from 'luxon';
 import type { Scope } from '../context.ts';
-import { type Moment, SECOND_MS, type Tick, watch, watchFor } from '../values/moment.ts';
+import { Moment, SECOND_MS, type Tick, watch, watchFor } from '../values/moment.ts';
 
 export type Unit = Tick | 'week' | 'month' | 'quarter' | 'year';
 
@@ -44,16 +44,21 @@ function watchPhase(live: Moment, other: Moment, tick: Tick, scope: Scope): void
   watchFor(live, inPhase.plus(SECOND_MS), scope);
 }
 
+function inProjectZone({ time, hasTime, source }: Moment, { environment }: Scope): Moment {
+  return new Moment(time.setZone(environment.timeZone), hasTime, source);
+}
+
 function difference(unit: Unit, start: DateTime, end: DateTime): number {
   if (end < start) return -difference(unit, end, start);
-  return Math.floor(end.setZone(start.zone).diff(start, unit).get(unit));
+  return Math.floor(end.diff(start, unit).get(unit));
 }
 
 /** The whole units that fit between two dates; negative when the end is earlier. */
 export function wholeUnits(unit: Unit, start: Moment, end: Moment, scope: Scope): number {
-  if (start.isLive) watchPhase(start, end, tickOf(unit), scope);
-  if (end.isLive) watchPhase(end, start, tickOf(unit), scope);
-  return difference(unit, start.time, end.time);
+  const [from, to] = [inProjectZone(start, scope), inProjectZone(end, scope)];
+  if (from.isLive) watchPhase(from, to, tickOf(unit), scope);
+  if (to.isLive) watchPhase(to, from, tickOf(unit), scope);
+  return difference(unit, from.time, to.time);
 }
 
 /** How many times a new unit begins between two dates. */

@@ -109,8 +109,10 @@ export function parseMoment(
   { environment }: Scope,
 ): Moment {
   const { timeZone, locale } = environment;
+  const { parse } = patternOf(format, locale);
   const written =
-    patternOf(format, locale).parse(text) ??
+    parse(text) ??
+    parse(text.replace(/\b(?:UTC|GMT)\b/, 'Z')) ??
     fail(
       'not-a-date',
       `${quoted(text)} is not a date in the format ${quoted(format)}.`,

@@ -3,8 +3,7 @@ import { DateTime } from 'luxon';
 import { DAY_MS } from '../../campaign/written-date.ts';
 import type { ProductTable } from '../../product/table.ts';
 import type { Context } from '../context.ts';
-import { columnIn, tableNamed } from '../lookup/tables.ts';
-import { toMoment } from '../values/convert.ts';
+import { columnIn, dateInCell, tableNamed } from '../lookup/tables.ts';
 
 const HOLIDAYS = 'holidays';
 /** 1 January 1970 was a Thursday, three days after a Monday. */
@@ -41,18 +40,17 @@ export function declaredHolidays(context: Context): ReadonlySet<number> | undefi
   if (days === undefined) {
     const column = columnIn(named, 'date');
     const dates = Array.from({ length: table.size }, (_, row) => table.cellsAt(row)[column] ?? '');
-    days = new Set(dates.map((date) => dayNumber(toMoment(date, context).time)));
+    days = new Set(dates.map((date) => dayNumber(dateInCell(date, context).time)));
     holidaysByTable.set(table, days);
   }
   return days;
 }
 
-/** The six holidays of the North American power market. One on a Sunday is kept on the Monday. */
+/** The six holidays of the North American power market. One on a Sunday also frees the Monday. */
 export function isNercHoliday(time: DateTime): boolean {
   const isFixed = ({ month, day }: DateTime): boolean =>
     ['1-1', '7-4', '12-25'].includes(`${month}-${day}`);
   const { month, day, weekday } = time;
-  if (weekday === 7) return false;
   const isMemorialOrLabor = (month === 5 && day > 24) || (month === 9 && day <= 7);
   const isThanksgiving = weekday === 4 && month === 11 && day >= 22 && day <= 28;
   const isMondayOff = weekday === 1 && (isMemorialOrLabor || isFixed(time.minus({ days: 1 })));

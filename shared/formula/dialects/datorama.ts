@@ -78,7 +78,7 @@ const FUNCTIONS = [
     ],
     body([key, search, result, everywhere, joinAll, tableNames = []], context) {
       const sources = pairsFor({ search, result, everywhere, tableNames }, context);
-      const found = sources.flatMap((pairs) => pairs.resultsFor(key));
+      const found = sources.flatMap((pairs) => pairs.resultsFor(key, joinAll ? Infinity : 1));
       return new Cell(joinAll ? joinTexts([...new Set(found)], ',') : (found[0] ?? ''));
     },
   }),

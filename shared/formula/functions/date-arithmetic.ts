@@ -131,7 +131,8 @@ export const DATE_ARITHMETIC = [
       const [born, today] = [dayOf(moment, scope), dayOf(now(scope), scope)];
       const years = wholeUnits('year', born, today, scope);
       const days = dayNumber(today.time) - dayNumber(born.time.plus({ years }));
-      return new Decimal(days).div(YEAR_DAYS).plus(years);
+      // The last day of a leap year of life is not yet the anniversary.
+      return new Decimal(days).div(Math.max(YEAR_DAYS, days + 1)).plus(years);
     },
   ),
   ofDate(

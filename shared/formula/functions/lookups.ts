@@ -1,12 +1,9 @@
-import type Big from 'big.js';
-import { foldName } from '../../names.ts';
-import type { Context } from '../context.ts';
-import { dayNumber } from '../dates/working-days.ts';
 import { fail, quoted } from '../failure.ts';
 import { joinTexts } from '../limits.ts';
 import { dimension, pairsFor } from '../lookup/dimensions.ts';
+import { exchangeRate } from '../lookup/exchange-rates.ts';
 import { closestText } from '../lookup/similarity.ts';
-import { columnIn, entryOf, type NamedTable, rowsWhere, tableNamed } from '../lookup/tables.ts';
+import { columnIn, entryOf, type NamedTable, rowKeyed, tableNamed } from '../lookup/tables.ts';
 import { define } from '../registry/function.ts';
 import {
   condition,
@@ -17,8 +14,7 @@ import {
   text,
   texts,
 } from '../registry/parameters.ts';
-import { toMoment, toNumber, toText } from '../values/convert.ts';
-import { Decimal, divide } from '../values/decimal.ts';
+import { toText } from '../values/convert.ts';
 import { watch } from '../values/moment.ts';
 import { Cell, listOf } from '../values/value.ts';
 import { multivalue } from './lists.ts';
@@ -35,27 +31,6 @@ function chosenColumn(named: NamedTable, column: string): number {
   return isPosition ? position - 1 : columnIn(named, column);
 }
 
-interface Rate {
-  readonly day: number;
-  readonly rate: Big;
-}
-
-/** The latest rate on or before a day. A row with no date is always in force. */
-function latestRate(from: string, to: string, lastDay: number, context: Context): Rate | undefined {
-  const rates = tableNamed('exchange_rates', context);
-  const [toColumn, rateColumn] = [columnIn(rates, 'to'), columnIn(rates, 'rate')];
-  const dateColumn = rates.table.columnOf('date') ?? -1;
-  let latest: { day: number; text: string } | undefined;
-  for (const cells of rowsWhere(rates.table, columnIn(rates, 'from'), from)) {
-    if (foldName(cells[toColumn] ?? '') !== foldName(to)) continue;
-    const written = cells[dateColumn];
-    const day = written ? dayNumber(toMoment(written, context).time) : -Infinity;
-    if (day <= lastDay && (!latest || day > latest.day))
-      latest = { day, text: cells[rateColumn] ?? '' };
-  }
-  return latest && { day: latest.day, rate: toNumber(latest.text, context) };
-}
-
 export const LOOKUPS = [
   define({
     name: 'VLOOKUP',
@@ -68,7 +43,7 @@ export const LOOKUPS = [
     ],
     body([key, named, column]) {
       const chosen = column === undefined ? undefined : chosenColumn(named, column);
-      const [cells = []] = rowsWhere(named.table, 0, key);
+      const cells = rowKeyed(named.table, key) ?? [];
       return new Cell(
         chosen === undefined ? joinTexts(cells.slice(1), ',') : (cells[chosen] ?? ''),
       );
@@ -117,7 +92,7 @@ export const LOOKUPS = [
         threshold.toNumber(),
       );
       const found =
-        closest === undefined ? [] : sources.flatMap((pairs) => pairs.resultsFor(closest));
+        closest === undefined ? [] : sources.flatMap((pairs) => pairs.resultsFor(closest, 1));
       return new Cell(found[0] ?? '');
     },
   }),
@@ -138,7 +113,7 @@ export const LOOKUPS = [
     body([named, values, separator, lastSeparator = separator]) {
       const labels = multivalue(values).map(
         (code) =>
-          rowsWhere(named.table, 0, code)[0]?.[1] ??
+          rowKeyed(named.table, code)?.[1] ??
           fail(
             'not-found',
             `The table ${quoted(named.name)} has no label for ${quoted(code)}.`,
@@ -162,20 +137,7 @@ export const LOOKUPS = [
       ["GET_EXCHANGE_RATE('2027-02-01', 'DKK', 'EUR')", '0.125'],
     ],
     body([moment, from, to], context) {
-      const one = new Decimal(1);
-      if (foldName(from) === foldName(to)) return one;
-      const time = watch(moment, 'day', context.scope);
-      const direct = latestRate(from, to, dayNumber(time), context);
-      const inverse = latestRate(to, from, dayNumber(time), context);
-      if (inverse && (!direct || inverse.day > direct.day)) return divide(one, inverse.rate);
-      return (
-        direct?.rate ??
-        fail(
-          'not-found',
-          `There is no rate from ${quoted(from)} to ${quoted(to)} on or before ${time.toISODate()}.`,
-          'Add one to the table "exchange_rates".',
-        )
-      );
+      return exchangeRate(from, to, watch(moment, 'day', context.scope), context);
     },
   }),
 ];

@@ -29,6 +29,10 @@ function withEnding(price: Big, ending: Padded, round: (steps: Big) => Big): Pad
   }
   const step = new Decimal(10).pow(ending.number.lt(1) ? 0 : ending.number.e + 1);
   const base = toMultiple(price.minus(ending.number), step, round);
+  if (base.lt(0) && round === floor) {
+    const cause = `No price at or below ${price} ends in ${ending.number}.`;
+    fail('bad-argument', cause, 'Test the price with IF first.');
+  }
   return new Padded(ending.number.plus(base.lt(0) ? 0 : base), ending.decimals);
 }
 

@@ -2,10 +2,9 @@
 import { foldName } from '../../names.ts';
 import type { Context } from '../context.ts';
 import { fail, quoted } from '../failure.ts';
-import { columnIn, entryOf, rowsWhere, tableNamed } from '../lookup/tables.ts';
+import { columnIn, dateInCell, entryOf, rowsWhere, tableNamed } from '../lookup/tables.ts';
 import { define } from '../registry/function.ts';
 import { date, optional, text } from '../registry/parameters.ts';
-import { toMoment } from '../values/convert.ts';
 import { dayOf } from '../values/moment.ts';
 import { Entry } from '../values/value.ts';
 
@@ -103,7 +102,7 @@ export const REGISTERS = [
           : rowsWhere(table, columnIn(named, 'name'), name);
       const day = dayOf(moment, context.scope).time;
       const earlier = rows
-        .map((cells) => toMoment(cells[columnIn(named, 'date')] ?? '', context))
+        .map((cells) => dateInCell(cells[columnIn(named, 'date')] ?? '', context))
         .filter(({ time }) => time < day)
         .sort((a, b) => a.time.toMillis() - b.time.toMillis());
       return (

@@ -25,7 +25,7 @@ export interface DimensionQuery {
 /** One table, or the feed, seen as two columns. */
 export interface Pairs {
   keys(): string[];
-  resultsFor(key: string): string[];
+  resultsFor(key: string, most?: number): string[];
 }
 
 /** The argument is a column's name, written as a field or a text. It is not evaluated. */
@@ -47,8 +47,8 @@ export function dimension(name: string): Parameter<Dimension> {
 
 function pairsFrom<T>(index: Index<T>, resultOf: (item: T) => string): Pairs {
   return {
-    keys: () => [...index.values()].flatMap((found) => found.map(({ key }) => key)),
-    resultsFor: (key) => itemsIn(index, key).map(resultOf),
+    keys: () => [...index.exact.keys()],
+    resultsFor: (key, most) => itemsIn(index, key).slice(0, most).map(resultOf),
   };
 }
 

@@ -1,7 +1,10 @@
 import { foldName, suggest } from '../../names.ts';
 import type { ProductTable } from '../../product/table.ts';
 import type { Context } from '../context.ts';
+import { breece } from '../dialects/breece.ts';
 import { fail, quoted } from '../failure.ts';
+import { toMoment } from '../values/convert.ts';
+import type { Moment } from '../values/moment.ts';
 import { Entry } from '../values/value.ts';
 
 export interface NamedTable {
@@ -9,26 +12,37 @@ export interface NamedTable {
   readonly table: ProductTable;
 }
 
-/** Items by the folded text of their key. */
-export type Index<T> = ReadonlyMap<string, readonly { readonly key: string; readonly item: T }[]>;
+/** Items by their key, as it is written and folded. */
+export interface Index<T> {
+  readonly exact: ReadonlyMap<string, readonly T[]>;
+  readonly folded: ReadonlyMap<string, readonly T[]>;
+}
 
 const indexes = new WeakMap<ProductTable, Map<number, Index<number>>>();
 
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
 export function buildIndex<T>(pairs: Iterable<readonly [key: string, item: T]>): Index<T> {
-  const index = new Map<string, { key: string; item: T }[]>();
+  const index = { exact: new Map<string, T[]>(), folded: new Map<string, T[]>() };
   for (const [key, item] of pairs) {
-    const known = index.get(foldName(key)) ?? [];
-    known.push({ key: key.trim(), item });
-    index.set(foldName(key), known);
+    append(index.exact, key.trim(), item);
+    append(index.folded, foldName(key), item);
   }
   return index;
 }
 
 /** Case is ignored only when nothing has the key exactly. */
-export function itemsIn<T>(index: Index<T>, key: string): T[] {
-  const found = index.get(foldName(key)) ?? [];
-  const exact = found.filter((each) => each.key === key.trim());
-  return (exact.length > 0 ? exact : found).map(({ item }) => item);
+export function itemsIn<T>({ exact, folded }: Index<T>, key: string): readonly T[] {
+  return exact.get(key.trim()) ?? folded.get(foldName(key)) ?? [];
+}
+
+/** Tables are shared by all dialects, so their dates are read by the rules of the default one. */
+export function dateInCell(cell: string, context: Context): Moment {
+  return toMoment(cell, { ...context, dialect: breece });
 }
 
 export function tableNamed(name: string, { scope }: Context): NamedTable {
@@ -70,6 +84,12 @@ export function indexOf(table: ProductTable, column: number): Index<number> {
     );
   indexes.set(table, byColumn.set(column, index));
   return index;
+}
+
+/** The cells of the first row that has `key` in the first column. */
+export function rowKeyed(table: ProductTable, key: string): readonly string[] | undefined {
+  const [row] = itemsIn(indexOf(table, 0), key);
+  return row === undefined ? undefined : table.cellsAt(row);
 }
 
 /** The cells of each row that has `key` in a column. */

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { tryFormula } from '../../product/try-formula.ts';
 import type { DialectName } from '../dialect-names.ts';
 import { DIALECTS } from '../dialects/dialects.ts';
+import { referencePage } from '../testing/reference-page.ts';
 import { SAMPLE_FEED, SAMPLE_INSTANT, SAMPLE_RULES } from '../testing/sample.ts';
 import type { FormulaFunction } from './function.ts';
 import { functionHelp } from './help.ts';
@@ -38,4 +39,8 @@ test('completion offers the dialect’s own meaning of a name, and nothing vendo
   expect(signatureIn('qlingo', 'FIND')).toBe('FIND(text, part, [start])');
   expect(signatureIn('qlingo', 'UCASE')).toBe('UCASE(text)');
   expect(signatureIn('selligent', 'COUNT')).toBeUndefined();
+});
+
+test('the function reference is current', async () => {
+  await expect(referencePage()).toMatchFileSnapshot('../../../docs/functions.md');
 });

@@ -1,95 +1,27 @@
-import {
-  EmbeddedActionsParser,
-  EOF,
-  type IParserErrorMessageProvider,
-  type IToken,
-  tokenLabel,
-  tokenMatcher,
-} from 'chevrotain';
-import { type Operator, PRECEDENCE } from '../compile/operators.ts';
+import { type IToken, tokenMatcher } from 'chevrotain';
+import { PRECEDENCE } from '../compile/operators.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { fail } from '../failure.ts';
-import { LIMITS } from '../limits.ts';
 import { atomNode } from './atoms.ts';
 import type { Branch, Node, Step } from './node.ts';
-import { extensionNode, operatorOf, prefixNode, type SwitchLabel, switchNode } from './phrases.ts';
+import { extensionNode, prefixNode, type SwitchLabel, switchNode } from './phrases.ts';
+import { TokenReader } from './token-reader.ts';
 import * as T from './tokens.ts';
-
-/** An error's message is only what was expected; `parse` makes the sentence. */
-const EXPECTATIONS: IParserErrorMessageProvider = {
-  buildMismatchTokenMessage: ({ expected }) => tokenLabel(expected),
-  buildNotAllInputParsedMessage: () => 'an operator or the end of the formula',
-  buildNoViableAltMessage: () => 'a value',
-  buildEarlyExitMessage: () => 'WHEN',
-};
 
 /**
  * The one grammar of all dialects. Chevrotain runs each rule once with dummy tokens to learn its
  * shape, so whatever looks into a token or a node does so inside `ACTION` or a gate.
  */
-export class Grammar extends EmbeddedActionsParser {
-  private dialect: Dialect;
-  private depth = 0;
-  /** The deepest nesting in the formula read last. */
-  deepest = 0;
-
+export class Grammar extends TokenReader {
   constructor(dialect: Dialect) {
-    super(T.VOCABULARY, {
-      maxLookahead: 1,
-      skipValidations: true,
-      errorMessageProvider: EXPECTATIONS,
-    });
-    this.dialect = dialect;
+    super(dialect);
     this.performSelfAnalysis();
   }
 
   /** The result means nothing when `errors` is not empty. */
   read(tokens: IToken[], dialect: Dialect): Node {
-    this.dialect = dialect;
-    this.depth = 0;
-    this.deepest = 0;
-    this.input = tokens;
+    this.begin(tokens, dialect);
     return this.hasBlocks() ? this.statements() : this.expression();
-  }
-
-  private hasBlocks(): boolean {
-    return this.dialect.syntax.includes('blocks');
-  }
-
-  private nextIs(word: string, distance = 1): boolean {
-    return this.LA(distance).image.toLowerCase() === word;
-  }
-
-  private nextOffset(): number {
-    return this.ACTION(() => this.LA(1).startOffset);
-  }
-
-  private nextOperator(): Operator {
-    return operatorOf(this.LA(1), this.dialect);
-  }
-
-  private descend(): void {
-    this.depth += 1;
-    this.deepest = Math.max(this.deepest, this.depth);
-    if (this.depth <= LIMITS.nesting) return;
-    const cause = `The formula is nested more than ${LIMITS.nesting} levels deep.`;
-    const remedy = 'Move a part of it into a computed field, or use SWITCH or a look-up table.';
-    fail('too-deep', cause, remedy, this.LA(0).startOffset);
-  }
-
-  /** Two values in a row are a slip, such as a forgotten `+`, not two statements. */
-  private requireSeparator(statement: Node): void {
-    const next = this.LA(1);
-    const closers = [T.Semicolon, T.CloseBrace, T.Case, T.Default, EOF];
-    const endsItself = statement.kind === 'assign' || this.LA(0).tokenType === T.CloseBrace;
-    if (endsItself || closers.includes(next.tokenType)) return;
-    const remedy = 'Join values with an operator, and separate statements with ";".';
-    fail(
-      'syntax',
-      `An operator or ";" is expected before ${next.image}.`,
-      remedy,
-      next.startOffset,
-    );
   }
 
   private readonly statements = this.RULE('statements', (): Node => {
@@ -156,7 +88,7 @@ export class Grammar extends EmbeddedActionsParser {
         steps.push({ operator, operand, offset });
       },
     });
-    this.depth -= 1;
+    this.ascend();
     return steps.length === 0 ? first : { kind: 'chain', first, steps, offset: first.offset };
   });
 

@@ -2,6 +2,7 @@ import type { Context } from '../context.ts';
 import {
   asMoment,
   asNumber,
+  isBlank,
   refuseNumber,
   toBoolean,
   toMoment,
@@ -15,7 +16,7 @@ import type { Value } from './value.ts';
 const SEPARATED_DIGITS = /^\s*[-+]?\d[\d.,]*\s*$/;
 
 /** Whether a person would take it for a number, as they would `19,95`, valid here or not. */
-export function looksNumeric(value: Value, context: Context): boolean {
+function looksNumeric(value: Value, context: Context): boolean {
   return SEPARATED_DIGITS.test(writtenText(value) ?? '') || asNumber(value, context) !== undefined;
 }
 
@@ -60,7 +61,7 @@ export function equals(left: Value, right: Value, context: Context): boolean {
   return toText(left, context) === toText(right, context);
 }
 
-/** -1, 0 or 1. Texts sort by character, but never `9,95` after `19,95`: that fails. */
+/** -1, 0 or 1. Texts sort by character, but `9,95` or an empty price against `19,95` fails. */
 export function compare(left: Value, right: Value, context: Context): number {
   const order = compareNumbers(left, right, context);
   if (order !== undefined) return order;
@@ -74,8 +75,10 @@ export function compare(left: Value, right: Value, context: Context): number {
   const leftMoment = asMoment(left, context);
   const rightMoment = leftMoment && asMoment(right, context);
   if (leftMoment && rightMoment) return compareMoments(leftMoment, rightMoment, context);
-  if (looksLikeAmount(leftText) && looksLikeAmount(rightText))
+  const amounts = [leftText, rightText].filter(looksLikeAmount).length;
+  if (amounts === 2 || (amounts === 1 && (isBlank(left) || isBlank(right)))) {
     refuseNonNumber(left, right, context);
+  }
   return leftText < rightText ? -1 : Number(leftText > rightText);
 }
 

@@ -6,10 +6,12 @@ import { Padded } from './value.ts';
 /** The decimals that count when a number is shown, compared or rounded. */
 export const SIGNIFICANT_DECIMALS = 20;
 
+/** Ten guard digits make 10 / 3 * 3 settle at 10 instead of being rounded down to 9.99. */
+const QUOTIENT_DECIMALS = SIGNIFICANT_DECIMALS + 10;
+
 /** A constructor of our own, so that its precision is not shared with other users of big.js. */
 export const Decimal = Big();
-// Ten guard digits make 10 / 3 * 3 settle at 10 instead of being rounded down to 9.99.
-Decimal.DP = SIGNIFICANT_DECIMALS + 10;
+Decimal.DP = QUOTIENT_DECIMALS;
 
 export const ZERO = new Decimal(0);
 
@@ -28,9 +30,14 @@ export function readPadded(text: string): Padded | undefined {
   return number && new Padded(number, text.trim().split('.')[1]?.length ?? 0);
 }
 
+/** Negative for a whole number that ends in zeros. */
+function decimalsOf(number: Big): number {
+  return number.c.length - number.e - 1;
+}
+
 /** Drops the guard digits. */
 export function settled(number: Big): Big {
-  const hasGuardDigits = number.c.length - number.e - 1 > SIGNIFICANT_DECIMALS;
+  const hasGuardDigits = decimalsOf(number) > SIGNIFICANT_DECIMALS;
   return hasGuardDigits ? number.round(SIGNIFICANT_DECIMALS, Big.roundHalfUp) : number;
 }
 
@@ -39,7 +46,7 @@ export function rounded(
   decimals: number,
   mode: Big.RoundingMode = Big.roundHalfUp,
 ): Big {
-  return settled(number).round(decimals, mode);
+  return decimalsOf(number) <= decimals ? number : settled(number).round(decimals, mode);
 }
 
 /** Rounds, and keeps the decimals asked for when shown. */
@@ -67,8 +74,19 @@ export function multiply(left: Big, right: Big): Big {
   return bounded(left.times(right));
 }
 
+/** Its digits as a whole number, times ten to the power of `zeros` if that is positive. */
+function scaledDigits(number: Big, zeros: number): bigint {
+  const digits = BigInt(number.c.join(''));
+  return zeros > 0 ? digits * 10n ** BigInt(zeros) : digits;
+}
+
+/** As big.js divides, which it does digit by digit and several times more slowly. */
 export function divide(dividend: Big, divisor: Big): Big {
-  return bounded(dividend.div(usableDivisor(divisor)));
+  const shift = QUOTIENT_DECIMALS + decimalsOf(usableDivisor(divisor)) - decimalsOf(dividend);
+  const below = scaledDigits(divisor, -shift);
+  const halfUp = (scaledDigits(dividend, shift) + below / 2n) / below;
+  const sign = dividend.s === divisor.s ? '' : '-';
+  return bounded(new Decimal(`${sign}${halfUp}e-${QUOTIENT_DECIMALS}`));
 }
 
 export function remainder(dividend: Big, divisor: Big): Big {
@@ -85,7 +103,7 @@ function bounded(number: Big): Big {
   if (number.e >= LIMITS.digits) {
     fail('too-large', `The number has more than ${LIMITS.digits} digits.`, 'Use smaller numbers.');
   }
-  return number.c.length - number.e > LIMITS.digits ? number.round(LIMITS.digits) : number;
+  return decimalsOf(number) > LIMITS.digits ? number.round(LIMITS.digits) : number;
 }
 
 /** Rounds away the decimals beyond a total number of digits, as a float's display does. */

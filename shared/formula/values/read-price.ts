@@ -16,7 +16,7 @@ const PRICE =
 
 /** Words and signs that make a figure something other than that many units of a currency. */
 const NOT_MONEY =
-  /[%‰¢½¼¾()]|^\s*[-–−]|(?<!\p{L})(?:k|m|mio|mill?|bn|p|c|ct|cents?|øre|öre)(?!\p{L})/iu;
+  /[%‰¢½¼¾()]|^\s*[-–−]|(?<![\p{L}/])(?:k|m|mio|mill?|bn|p|c|ct|cents?|øre|öre)(?!\p{L})/iu;
 
 function count(text: string, mark: Separator): number {
   return text.split(mark).length - 1;
@@ -52,7 +52,7 @@ export function readDecimal(text: string): Padded | undefined {
 export function readPrice(text: string, stated: Separator | undefined): Padded {
   const parts = text.length <= LIMITS.digits ? PRICE.exec(text.trim())?.groups : undefined;
   const { before = '', figure = '', dash, after = '' } = parts ?? {};
-  const isNegative = /^[-−]|[-−](?:\p{Sc})?$/u.test(before);
+  const isNegative = /^[-–−]|[-–−]\p{Sc}?$/u.test(before);
   const isMoney = parts && !NOT_MONEY.test(after) && !/[%(]/.test(before);
   const readings = (stated ? [stated] : (['.', ','] as const))
     // In `1.299,-` the dash stands for the decimals, so the figure has none.
