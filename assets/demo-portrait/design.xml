@@ -103,12 +103,9 @@
           </Element>
         </Element>
 
-        <!-- Above both layouts. -->
-        <Element id="label" type="canvas" anchor="1284,970" dimensions="496,230" cornerradius="20"
-                 background="#FFFFFF">
-          <Element id="ean" type="barcode_ean13" valuetype="variable"
-                   anchor="8,16" dimensions="480,204" value="[EAN]" />
-        </Element>
+        <!-- Shared by both layouts. -->
+        <Element id="ean" type="barcode_ean13" valuetype="variable"
+                 anchor="1284,970" dimensions="496,230" cornerradius="20" value="[EAN]" />
       </Element>
     </Element>
 

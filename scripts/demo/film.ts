@@ -7,7 +7,6 @@ import type { Size } from '../../shared/timeline/frame.ts';
 import { backdrop } from './backdrop.ts';
 
 const FRAMES_PER_SECOND = 30;
-/** As long as one product's sequence, so the picture is the same wherever a sequence starts. */
 const LOOP_SECONDS = 8;
 /** The shadows are soft, so frames drawn this small lose nothing when they are enlarged. */
 const DRAWN_SHORT_SIDE = 540;

@@ -110,7 +110,6 @@ function face(sheet: Sheet): string {
         '#fff0d6',
       ),
     ),
-    sheet.sheen(22, 0.11, oval([-70, -72], [70, 36], -42, '#ffffff58')),
   );
 }
 

@@ -97,7 +97,6 @@ function half(sheet: Sheet): string {
     flesh,
     sheet.relief(0.25, 1, 0.35),
     ...chambers,
-    sheet.sheen(14, 0.12, oval([-62, -62], [52, 20], -45, '#ffffff70')),
     stroke(face, '#c4140f', 6),
   );
   return (
