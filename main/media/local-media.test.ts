@@ -90,6 +90,15 @@ describe('what a file is', () => {
     expect(codesOf(library).at(-1)).toBe('error media/damaged');
   });
 
+  test('a video that has its full length but is only partly written is damaged', async () => {
+    const clip = Buffer.concat([fixture('clock-2s.mp4'), Buffer.alloc(2_000_000)]);
+    const dataAt = clip.indexOf('mdat') - 4;
+    clip.writeUInt32BE(clip.length - dataAt, dataAt);
+    const library = testLibrary({ dir: makeFolder({ clip }) });
+    await library.use([video('clip')]);
+    expect(codesOf(library)).toEqual(['error media/damaged']);
+  });
+
   test('a PNG with one wrong byte is damaged', async () => {
     const spoiled = Buffer.from(PNG).fill(1, PNG.length - 30, PNG.length - 29);
     const library = testLibrary({ dir: makeFolder({ 'a.png': spoiled }) });

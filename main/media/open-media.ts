@@ -161,14 +161,15 @@ class Library implements MediaLibrary {
 
   #watchLater(): void {
     if (!this.#options.watch || this.#isClosed) return;
-    this.#watchTimer = setTimeout(async () => {
-      await this.#listFonts();
-      await Promise.all([this.#sources.lookAgain(), this.#lookAtNew()]);
-      for (const source of this.#sources.inUse()) source.work();
-      this.#forgetUnused();
-      this.#announce();
-      this.#watchLater();
-    }, WATCH_MS);
+    this.#watchTimer = setTimeout(() => this.#watch().finally(() => this.#watchLater()), WATCH_MS);
+  }
+
+  async #watch(): Promise<void> {
+    await this.#listFonts();
+    await Promise.all([this.#sources.lookAgain(), this.#lookAtNew()]);
+    for (const source of this.#sources.inUse()) source.work();
+    this.#forgetUnused();
+    this.#announce();
   }
 
   #forgetUnused(): void {

@@ -110,6 +110,19 @@ test('a package that the player turns down is offered again later, without a dow
   ]);
 });
 
+test('a package that breaks the loader leaves the old, and the next one still comes', async () => {
+  const { follow, publish } = await chain();
+  const accept = vi.fn<FollowOptions['accept']>(async () => []);
+  const followed = await follow({ accept });
+  accept.mockRejectedValueOnce(new RangeError('Too deep.'));
+  publish(priced('2'));
+  await followed.refresh();
+  expect([priceOf(followed), codesOf(followed)]).toEqual(['1', ['package/failed']]);
+  publish(priced('3'));
+  await followed.refresh();
+  expect(priceOf(followed)).toBe('3');
+});
+
 test('a cut download leaves the old, and resumes', async () => {
   const { origin, packagesDir, follow, publish } = await chain();
   const followed = await follow();

@@ -1,4 +1,4 @@
-import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
+import { type Diagnostic, hasErrors, messageOf } from '../../shared/diagnostic.ts';
 import { type BackOff, backOffMs } from '../net/back-off.ts';
 import { DownloadFailure } from '../net/failure.ts';
 import { retryWaitMs } from '../net/resumable.ts';
@@ -154,7 +154,7 @@ class Follower implements FollowedPackage {
 
   async #consider(offered: UnpackedPackage, validators: Offer['validators']): Promise<void> {
     const isNew = offered.id !== this.#current?.id;
-    const diagnostics = isNew ? await this.#options.accept(offered.dir) : [];
+    const diagnostics = isNew ? await this.#judge(offered.dir) : [];
     if (hasErrors(diagnostics)) return this.#reject(diagnostics, ACCEPT_BACK_OFF);
     try {
       // Stored first: a restart must never bring back the prices that this one replaces.
@@ -164,6 +164,15 @@ class Follower implements FollowedPackage {
       this.#reject([asRefusal(thrown).at(this.#options.source)], ACCEPT_BACK_OFF);
     }
     if (isNew) [this.#previous, this.#current] = [this.#current, offered];
+  }
+
+  /** A bug that one package brings out must not end the polling, which will bring its successor. */
+  #judge(dir: string): Promise<readonly Diagnostic[]> {
+    return this.#options.accept(dir).catch((thrown: unknown) => {
+      const cause = `The package could not be loaded: ${messageOf(thrown)}`;
+      const refusal = new Refusal('package/failed', cause, 'Report this as a fault in the player.');
+      return [refusal.at(this.#options.source)];
+    });
   }
 
   #reject(diagnostics: readonly Diagnostic[], backOff: BackOff): void {

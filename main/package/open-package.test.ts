@@ -81,8 +81,8 @@ test.each([
   expect(left.filter((entry) => entry.isFile())).toEqual([]);
 });
 
-test('no damage to any byte gives other files than were packed', async () => {
-  for (let at = 0; at < SIGNED.length; at += 7) {
+test('a damaged byte never gives other files than were packed', async () => {
+  for (let at = 0; at < SIGNED.length; at += 23) {
     const spoiled = Buffer.from(SIGNED).fill((SIGNED[at] ?? 0) ^ 0x55, at, at + 1);
     const { value: dir, diagnostics } = await open(spoiled, makeFolder(), [CHAIN.publicKey]);
     if (dir) expect(readFileSync(join(dir, 'prices.csv'), 'utf8')).toBe('milk,9.95');

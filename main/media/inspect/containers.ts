@@ -6,6 +6,16 @@ export async function readAt(file: FileHandle, offset: number, length: number): 
   return buffer.subarray(0, bytesRead);
 }
 
+/** Longer than any run of zeros in compressed video. */
+const UNWRITTEN_BYTES = 1 << 20;
+
+/** Windows and download tools give a file its full length first, and fill it in afterwards. */
+async function isUnwrittenBefore(file: FileHandle, end: number): Promise<boolean> {
+  if (end < UNWRITTEN_BYTES) return false;
+  const tail = await readAt(file, end - UNWRITTEN_BYTES, UNWRITTEN_BYTES);
+  return tail.equals(Buffer.alloc(UNWRITTEN_BYTES));
+}
+
 /** MP4, QuickTime and AVIF: a row of boxes, each beginning with its length and name. */
 export async function areBoxesWhole(file: FileHandle, sizeBytes: number): Promise<boolean> {
   let hasData = false;
@@ -19,6 +29,7 @@ export async function areBoxesWhole(file: FileHandle, sizeBytes: number): Promis
     if (length < 8 || !/^[\w ]{4}$/.test(name)) break;
     offset += length;
     if (offset > sizeBytes) return false;
+    if (name === 'mdat' && (await isUnwrittenBefore(file, offset))) return false;
   }
   return hasData;
 }

@@ -1,8 +1,8 @@
 // Anyone who can download a package can read it, so what looks like a secret stops the packing.
 import { type Diagnostic, error, type Place, type PlaceOf } from '../../../shared/diagnostic.ts';
 import { isJsonObject, type JsonPath } from '../../project/json-file.ts';
+import { VARIABLE } from '../../project/variables.ts';
 import type { PackedSettings } from './packed-settings.ts';
-import { VARIABLE } from './wildcards.ts';
 
 const SECRET_WORD =
   'pass(?:word|wd|phrase)?|pwd|secret|token|credentials?|(?:api|access|secret|private)[-_]?key';

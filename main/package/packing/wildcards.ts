@@ -1,8 +1,7 @@
 // Paths with parts that only a screen will know: `media/{REGION}.mp4`, `media/[SKU].png`.
 import { posix } from 'node:path';
 import { fillTemplate } from '../../../shared/design/template.ts';
-
-export const VARIABLE = /\{([A-Za-z_]\w*)\}/g;
+import { VARIABLE } from '../../project/variables.ts';
 
 /** Stands for any text. No real path holds it. */
 const ANYTHING = '\0';
