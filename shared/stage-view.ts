@@ -1,7 +1,7 @@
 // What the pages that draw offer to code outside the browser: renders, tests and benchmarks.
 import type { RendererChoice } from './link.ts';
 import type { FontFile } from './medium.ts';
-import type { Frame, Size } from './timeline/frame.ts';
+import type { Frame, Size, TextElement } from './timeline/frame.ts';
 import type { CompiledState } from './timeline/state.ts';
 
 export type RendererName = Exclude<RendererChoice, 'auto'>;
@@ -43,13 +43,13 @@ export interface StillRequest {
   readonly fonts: readonly FontFile[];
 }
 
-/** A text that does not fit its box. */
-export interface TextMisfit {
-  readonly id: string;
-  readonly value: string;
+/** How a text lies in its box. Its size is that of the block of lines. */
+export interface TextMeasure extends Size {
+  /** Less than the style's when it shrank to fit. */
+  readonly sizePx: number;
   /** It sticks out of its box. */
   readonly overflows: boolean;
-  /** It ends in an ellipsis. */
+  /** Lines were dropped, and an ellipsis marks the place. */
   readonly cut: boolean;
 }
 
@@ -57,8 +57,7 @@ export interface TextMisfit {
 export interface StillPage {
   /** `png` is base64, or null when a fault in the player prevented it. */
   draw(request: StillRequest): Promise<{ png: string | null; problems: Problem[] }>;
-  /** Measures the visible texts of each frame, and draws nothing. */
-  misfits(request: { frames: Frame[]; fonts: FontFile[] }): Promise<TextMisfit[][]>;
+  measure(request: { texts: TextElement[]; fonts: FontFile[] }): Promise<TextMeasure[]>;
 }
 
 export interface StageGlobals {

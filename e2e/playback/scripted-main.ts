@@ -88,7 +88,7 @@ export class ScriptedMain {
   async play(showings: Showing[], more: Partial<Programme> = {}): Promise<void> {
     const revision = this.publish(showings, more);
     if (this.page.url() !== this.url) await this.page.goto(this.url);
-    await expect(this.page.locator('html')).toHaveAttribute('data-revision', String(revision));
+    await this.page.waitForSelector(`html[data-revision="${revision}"]`, { state: 'attached' });
   }
 
   private async respond(request: Request): Promise<Response> {

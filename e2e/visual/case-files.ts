@@ -67,3 +67,8 @@ export function projectOf({ xml }: VisualCase): string {
     ...(xml.includes('huge.png') && { 'huge.png': hugePicture() }),
   });
 }
+
+/** Both renderers share it. */
+export function baselineOf({ name }: VisualCase, timeMs: number): string {
+  return join(import.meta.dirname, 'baselines', `${name}-${timeMs}.png`);
+}

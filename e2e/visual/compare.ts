@@ -12,14 +12,15 @@ export interface Comparison {
   marked(): Buffer;
 }
 
-export function compare(onePng: Buffer, otherPng: Buffer): Comparison {
+export function compare(onePng: Buffer, otherPng: Buffer, exact?: 'exact'): Comparison {
+  const options = exact ? { threshold: 0, includeAA: true } : { threshold: COLOUR_THRESHOLD };
   const one = PNG.sync.read(onePng);
   const other = PNG.sync.read(otherPng);
   const { width, height } = one;
   const marks = new PNG({ width, height });
   const differing =
     width === other.width && height === other.height
-      ? pixelmatch(one.data, other.data, marks.data, width, height, { threshold: COLOUR_THRESHOLD })
+      ? pixelmatch(one.data, other.data, marks.data, width, height, options)
       : Infinity;
   return { differing, marked: () => PNG.sync.write(marks) };
 }

@@ -1,7 +1,6 @@
 // Each design in cases/ is drawn by both renderers and compared with one set of baselines.
 // `npx playwright test e2e/visual --update-snapshots` writes the baselines; look at each one.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test as base, expect, type Page, type TestInfo } from '@playwright/test';
 import { usable } from '../../main/cli/outcome.ts';
 import { startServer } from '../../main/hosts/web/server.ts';
@@ -11,7 +10,7 @@ import { loadProject } from '../../main/project/load-project.ts';
 import { dataDirFor } from '../../main/store/data-dir.ts';
 import type { StageGlobals, StillRequest } from '../../shared/stage-view.ts';
 import { makeFolder } from '../support/project.ts';
-import { CASES, projectOf, type VisualCase } from './case-files.ts';
+import { baselineOf, CASES, projectOf, type VisualCase } from './case-files.ts';
 import { compare, MOST_DIFFERING_PIXELS } from './compare.ts';
 
 const RENDERERS = ['canvas', 'webgl'] as const;
@@ -76,7 +75,7 @@ for (const visualCase of CASES) {
     expect(open.diagnostics(diagnostics)).toEqual([]);
 
     for (const timeMs of visualCase.timesMs) {
-      const baseline = join(import.meta.dirname, 'baselines', `${visualCase.name}-${timeMs}.png`);
+      const baseline = baselineOf(visualCase, timeMs);
       const request = { state, timeMs, size: visualCase.screen, fonts: open.media.fonts() };
       for (const renderer of RENDERERS) {
         const pictures = await picturesOf(studio.pages[renderer], request);

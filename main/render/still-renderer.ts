@@ -9,8 +9,8 @@ import {
 } from '../../shared/diagnostic.ts';
 import type { RendererChoice } from '../../shared/link.ts';
 import type { FontFile } from '../../shared/medium.ts';
-import type { StageGlobals, StillRequest, TextMisfit } from '../../shared/stage-view.ts';
-import type { Frame } from '../../shared/timeline/frame.ts';
+import type { StageGlobals, StillRequest, TextMeasure } from '../../shared/stage-view.ts';
+import type { TextElement } from '../../shared/timeline/frame.ts';
 import { headlessOptions } from '../browser/headless.ts';
 import { startServer, type WebServer } from '../hosts/web/server.ts';
 import { createHandler, type Handler } from '../http/handler.ts';
@@ -29,8 +29,8 @@ export interface StillOptions {
 export interface StillRenderer {
   /** A PNG. A picture, video or font that the browser could not use is a warning. */
   draw(request: StillRequest): Promise<Checked<Buffer>>;
-  /** For each frame, its texts that overflow or are cut. It draws nothing: send hundreds a call. */
-  misfits(frames: readonly Frame[], fonts: readonly FontFile[]): Promise<TextMisfit[][]>;
+  /** How each text wraps, shrinks and overflows. It draws nothing: send hundreds a call. */
+  measure(texts: readonly TextElement[], fonts: readonly FontFile[]): Promise<TextMeasure[]>;
   close(): Promise<void>;
 }
 
@@ -90,10 +90,10 @@ function rendererOn(page: Page, browser: Browser, server: WebServer, place: Plac
         const remedy = 'Try a smaller size, or free some memory.';
         return { diagnostics: [error(place, 'render/draw-failed', cause, remedy)] };
       }),
-    misfits: (frames, fonts) =>
+    measure: (texts, fonts) =>
       inTurn(
-        (json) => (globalThis as unknown as StageGlobals).vision4kStill.misfits(JSON.parse(json)),
-        { frames, fonts },
+        (json) => (globalThis as unknown as StageGlobals).vision4kStill.measure(JSON.parse(json)),
+        { texts, fonts },
       ),
     async close() {
       await browser.close();

@@ -1,5 +1,7 @@
 /** A smaller difference is put down to the message's time on its way. */
 const CLEARLY_DIFFERENT_MS = 1000;
+/** No message is this late, since a link that is silent for seconds is dropped. */
+const LONGEST_DELAY_MS = 30_000;
 /** The least delayed of this many messages sets the clock. */
 const SAMPLES = 5;
 
@@ -33,7 +35,9 @@ export class MainClock {
     const wallLeadMs = wallMs - this.clocks.steadyMs();
     const hasJumped = Math.abs(wallLeadMs - this.wallLeadMs) > CLEARLY_DIFFERENT_MS;
     this.wallLeadMs = wallLeadMs;
-    this.samples = [...(hasJumped ? [] : this.samples), sentAtMs - wallMs].slice(-SAMPLES);
+    const aheadMs = sentAtMs - wallMs;
+    const isFresh = hasJumped || aheadMs < this.offsetMs - LONGEST_DELAY_MS;
+    this.samples = [...(isFresh ? [] : this.samples), aheadMs].slice(-SAMPLES);
 
     const bestMs = Math.max(...this.samples);
     const offsetMs = Math.abs(bestMs) > CLEARLY_DIFFERENT_MS ? bestMs : 0;

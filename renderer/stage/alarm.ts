@@ -3,10 +3,11 @@ export const HEARTBEAT_MS = 1000;
 /** A wait this short is left to the next animation frame. */
 const FRAME_MS = 4;
 
-/** Wakes its owner once: soon, at the next animation frame, or after a sleep. */
+/** Wakes its owner: at once, at the next animation frame or after a sleep, and once a second. */
 export class Alarm {
-  private timer = 0;
-  private frameRequest = 0;
+  private timer: number | undefined;
+  private frameRequest: number | undefined;
+  private hasHadFrame = false;
   private isQueued = false;
   private isDisposed = false;
 
@@ -23,26 +24,35 @@ export class Alarm {
     });
   }
 
-  /** Replaces any earlier setting. A hidden page gets no animation frames, so a timer backs them. */
+  /** A hidden page gets no animation frames, so a timer always runs behind them. */
   set(inMs: number): void {
-    this.clear();
-    const isFrame = inMs < FRAME_MS;
-    if (isFrame) {
-      this.frameRequest = requestAnimationFrame((beganMs) =>
-        this.wake(Math.max(0, performance.now() - beganMs)),
-      );
+    if (inMs < FRAME_MS) {
+      this.frameRequest ??= requestAnimationFrame(this.onFrame);
+      this.timer ??= window.setTimeout(this.onTimer, HEARTBEAT_MS);
+    } else {
+      clearTimeout(this.timer);
+      this.timer = window.setTimeout(this.onTimer, Math.min(Math.ceil(inMs), HEARTBEAT_MS));
     }
-    const sleepMs = isFrame ? HEARTBEAT_MS : Math.min(Math.ceil(inMs), HEARTBEAT_MS);
-    this.timer = window.setTimeout(() => this.wake(0), sleepMs);
   }
 
   dispose(): void {
     this.isDisposed = true;
-    this.clear();
+    clearTimeout(this.timer);
+    cancelAnimationFrame(this.frameRequest ?? 0);
   }
 
-  private clear(): void {
-    clearTimeout(this.timer);
-    cancelAnimationFrame(this.frameRequest);
-  }
+  private readonly onFrame = (beganMs: number): void => {
+    this.frameRequest = undefined;
+    this.hasHadFrame = true;
+    this.wake(Math.max(0, performance.now() - beganMs));
+  };
+
+  private readonly onTimer = (): void => {
+    this.timer = undefined;
+    // While frames come, a draw between two of them would be wasted.
+    const isAnimating = this.frameRequest !== undefined && this.hasHadFrame;
+    this.hasHadFrame = false;
+    if (isAnimating) this.set(0);
+    else this.wake(0);
+  };
 }

@@ -1,7 +1,7 @@
 import type { Showing } from '../../shared/protocol.ts';
+import { nextCutMs } from '../../shared/timeline/cuts.ts';
 import type { Frame, Orientation, Size } from '../../shared/timeline/frame.ts';
 import { frameAt } from '../../shared/timeline/frame-at.ts';
-import { upcomingFrames } from '../../shared/timeline/upcoming-frames.ts';
 import { CLOSED_FRAME, standbyFrame } from './standby.ts';
 import type { VideoSettings } from './video/deck.ts';
 
@@ -51,11 +51,13 @@ export function frameOf({ showing, atMs }: Moment, size: Size): Frame {
 export function momentsAhead(reel: Reel, { showing, atMs }: Moment, untilMs: number): Moment[] {
   const { content, originMs } = showing;
   const next = showingAfter(reel, showing);
-  const horizonMs = Math.min(untilMs, next?.fromMs ?? Infinity) - atMs;
-  const cuts =
-    typeof content === 'string' ? [] : upcomingFrames(content, atMs - originMs, horizonMs);
-  const moments = cuts
-    .slice(0, MOST_CUTS_AHEAD)
-    .map(({ timeMs }) => ({ showing, atMs: originMs + timeMs }));
+  const lastMs = Math.min(untilMs, next?.fromMs ?? Infinity);
+  const moments: Moment[] = [];
+  while (typeof content !== 'string' && moments.length < MOST_CUTS_AHEAD) {
+    const afterMs = Math.max(0, (moments.at(-1)?.atMs ?? atMs) - originMs);
+    const cutMs = originMs + nextCutMs(content, afterMs);
+    if (cutMs > lastMs) break;
+    moments.push({ showing, atMs: cutMs });
+  }
   return next ? [...moments, { showing: next, atMs: next.fromMs }] : moments;
 }

@@ -1,7 +1,6 @@
 // Draws stills for a headless browser. The query gives `renderer`, and may say `upright`.
 import { RENDERER_CHOICES } from '../../shared/link.ts';
-import type { Problem, StillPage, TextMisfit } from '../../shared/stage-view.ts';
-import type { Frame } from '../../shared/timeline/frame.ts';
+import type { Problem, StillPage } from '../../shared/stage-view.ts';
 import { base64Of } from '../stage/base64.ts';
 import { createStage } from '../stage/stage.ts';
 
@@ -16,16 +15,6 @@ const stage = createStage(container, {
   onProblem: (problem) => problems.set(problem.cause, problem),
 });
 
-async function misfitsIn({ elements }: Frame): Promise<TextMisfit[]> {
-  const misfits: TextMisfit[] = [];
-  for (const element of elements) {
-    if (element.type !== 'text' || !element.visible || element.value === '') continue;
-    const { overflows, cut } = await stage.layoutOf(element);
-    if (overflows || cut) misfits.push({ id: element.id, value: element.value, overflows, cut });
-  }
-  return misfits;
-}
-
 const page: StillPage = {
   async draw({ state, timeMs, size, fonts }) {
     problems.clear();
@@ -36,9 +25,10 @@ const page: StillPage = {
     const png = drawn ? await base64Of(await stage.capture()) : null;
     return { png, problems: [...problems.values()] };
   },
-  misfits({ frames, fonts }) {
+  async measure({ texts, fonts }) {
     stage.useFonts(fonts);
-    return Promise.all(frames.map(misfitsIn));
+    const layouts = await Promise.all(texts.map((text) => stage.layoutOf(text)));
+    return layouts.map(({ lines, ...measure }) => measure);
   },
 };
 Object.defineProperty(window, 'vision4kStill', { value: page });

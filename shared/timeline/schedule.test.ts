@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { compile } from './compile.ts';
+import { nextCutMs } from './cuts.ts';
 import { frameAt } from './frame-at.ts';
 import { playlistOf } from './schedule.ts';
 import type { CompiledState } from './state.ts';
 import { designOf, designXml, inputsOf, shown, stateOf } from './testing/play.ts';
-import { upcomingFrames } from './upcoming-frames.ts';
 
 const PRICE = '<Element id="p" type="text" valuetype="variable" slot="PRODUCT_1">[PRICE]</Element>';
 const VIDEO = '<Element id="v" type="video" valuetype="assignment" slot="VIDEO_1"/>';
@@ -212,15 +212,8 @@ describe('stillness', () => {
     expect(frameAt(stateOf(PRICE + VIDEO, sequences), 150).stillUntilMs).toBe(Infinity);
   });
 
-  it('ends in cuts whose frames can be had ahead', () => {
-    const upcoming = upcomingFrames(state, 500, 5000).map(({ timeMs, frame }) => [
-      timeMs,
-      frame.elements[0]?.value,
-    ]);
-    expect(upcoming).toEqual([
-      [3000, '24,00'],
-      [5000, '9,95'],
-    ]);
-    expect(upcomingFrames(stateOf(PRICE), 0, Infinity)).toEqual([]);
+  it('ends in cuts that are known ahead', () => {
+    expect([500, 3000].map((timeMs) => nextCutMs(state, timeMs))).toEqual([3000, 5000]);
+    expect(nextCutMs(stateOf(PRICE), 0)).toBe(Infinity);
   });
 });

@@ -30,6 +30,10 @@ function parseSize(text: string): Size {
   );
 }
 
+export function sizeOption(description: string): Option {
+  return new Option('--size <WxH>', description).argParser(parseSize);
+}
+
 /** The display that the design was made for. */
 function naturalSize({ canvas, orientation }: CompiledState, upright = false): Size {
   const isSideways = !upright && orientation % 180 !== 0;
@@ -69,7 +73,6 @@ async function render(open: OpenProject, options: RenderOptions): Promise<void> 
 }
 
 export function register(program: Command): void {
-  const size = new Option('--size <WxH>', 'of the screen, in pixels (default: the design’s)');
   program
     .command('render')
     .summary('draw a frame as a PNG')
@@ -78,7 +81,7 @@ export function register(program: Command): void {
     .requiredOption('--out <file>', 'the PNG to write')
     .addOption(atOption())
     .addOption(timeOption())
-    .addOption(size.argParser(parseSize))
+    .addOption(sizeOption('of the screen, in pixels (default: the design’s)'))
     .option('--upright', 'ignore the design’s Orientation, so that a portrait design stands up')
     .addOption(rendererOption())
     .addHelpText(

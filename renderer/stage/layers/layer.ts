@@ -114,7 +114,7 @@ export class Layer {
   /** The canvas renderer keeps its pixels, so it repaints only the part that changed. */
   private render(dirty: Rect | undefined): void {
     if (dirty === undefined) return;
-    const context = 'canvasContext' in this.renderer ? this.canvas.getContext('2d') : null;
+    const context = 'canvasContext' in this.renderer && this.renderer.canvasContext.rootContext;
     if (context) {
       context.resetTransform();
       context.save();
@@ -123,6 +123,6 @@ export class Layer {
       context.clip();
     }
     this.renderer.render(this.root);
-    context?.restore();
+    if (context) context.restore();
   }
 }

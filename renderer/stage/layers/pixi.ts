@@ -1,9 +1,9 @@
 // The parts of Pixi that the stage uses, set up for a strict CSP and for drawing only on demand.
 import 'pixi.js/unsafe-eval';
-import { CanvasRenderer, Ticker, WebGLRenderer } from 'pixi.js';
+import { CanvasRenderer, ImageSource, Texture, Ticker, WebGLRenderer } from 'pixi.js';
 import type { RendererName } from '../../../shared/stage-view.ts';
 
-export { Container, ImageSource, Sprite, Texture } from 'pixi.js';
+export { Container, Sprite, Texture } from 'pixi.js';
 
 export type PixiRenderer = WebGLRenderer | CanvasRenderer;
 
@@ -12,6 +12,18 @@ Ticker.system.autoStart = false;
 
 export function runHousekeeping(): void {
   Ticker.system.update();
+}
+
+export function textureOf(bitmap: ImageBitmap): Texture {
+  const source = new ImageSource({ resource: bitmap });
+  // Otherwise Pixi unloads what has rested for a minute, and uploads it again in mid-motion.
+  source.autoGarbageCollect = false;
+  // The canvas renderer would ask the browser for these again for every sprite in every frame.
+  Object.defineProperties(source, {
+    resourceWidth: { value: bitmap.width },
+    resourceHeight: { value: bitmap.height },
+  });
+  return new Texture({ source });
 }
 
 /** It waits for nothing outside the page, so it resolves before the browser next paints. */

@@ -1,7 +1,7 @@
 import type { Art, Patch } from '../art/art.ts';
 import { memoryCanvas } from '../memory-canvas.ts';
 import type { Rect } from '../rect.ts';
-import { ImageSource, Texture } from './pixi.ts';
+import { type Texture, textureOf } from './pixi.ts';
 
 /** A texture in its place. */
 export interface Quad extends Rect {
@@ -68,10 +68,7 @@ export class Rasters {
     const context = memoryCanvas(part.width, part.height);
     context.translate(-part.x, -part.y);
     art.paint(context);
-    const source = new ImageSource({ resource: context.canvas.transferToImageBitmap() });
-    // Otherwise Pixi unloads what has rested for a minute, and uploads it again in mid-motion.
-    source.autoGarbageCollect = false;
-    const texture = new Texture({ source });
+    const texture = textureOf(context.canvas.transferToImageBitmap());
     this.textures.set(key, texture);
     this.painted += 1;
     this.hasGrown = true;

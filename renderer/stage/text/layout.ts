@@ -1,4 +1,5 @@
 // Decides the lines and size of a text. It only measures, so proofs can run it for every product.
+import type { TextMeasure } from '../../../shared/stage-view.ts';
 import type { Size, TextStyle } from '../../../shared/timeline/frame.ts';
 import { withEllipsis, wrap } from './wrap.ts';
 
@@ -13,15 +14,8 @@ export interface Line {
   readonly rightToLeft: boolean;
 }
 
-/** Its size is that of the block of lines. */
-export interface TextLayout extends Size {
+export interface TextLayout extends TextMeasure {
   readonly lines: readonly Line[];
-  /** Less than the style's when it shrank to fit. */
-  readonly sizePx: number;
-  /** Lines were dropped, and an ellipsis marks the place. */
-  readonly cut: boolean;
-  /** It sticks out of its box. */
-  readonly overflows: boolean;
 }
 
 type Fitting = Pick<TextStyle, 'sizePx' | 'minSizePx' | 'maxLines'>;

@@ -72,7 +72,9 @@ export class Plane {
       this.isBroken = false;
       this.placement = '';
     } else if (performance.now() - this.failedAtMs >= backOffMs(this.failures)) {
-      this.spare ??= new Deck(this.pool, this.url, positionMs, this.signals.changed);
+      // The browser would otherwise answer from the bytes, or the connection, that just failed.
+      const url = this.failures === 0 ? this.url : `${this.url}?retry=${Date.now()}`;
+      this.spare ??= new Deck(this.pool, url, positionMs, this.signals.changed);
     }
   }
 
