@@ -1,4 +1,6 @@
 import type { Hono } from 'hono';
+import { startFleet } from '../fleet/screen/service.ts';
+import { startPriceLog } from '../price-log/service.ts';
 import type { DataDir } from '../store/data-dir.ts';
 import type { Log } from '../store/log.ts';
 import type { Player } from './player.ts';
@@ -14,4 +16,12 @@ export interface ServiceContext {
 /** Something that runs beside playback and never affects it. Returns the way to stop it. */
 export type Service = (context: ServiceContext) => () => Promise<void>;
 
-export const SERVICES: readonly Service[] = [];
+const serveMetrics: Service = ({ player, routes }) => {
+  routes.get('/metrics', async () => {
+    const { metricsResponse } = await import('../fleet/metrics.ts');
+    return metricsResponse(player.status());
+  });
+  return () => Promise.resolve();
+};
+
+export const SERVICES: readonly Service[] = [startPriceLog, startFleet, serveMetrics];

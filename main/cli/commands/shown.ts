@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import { printable } from '../../../shared/diagnostic.ts';
+import type { Question } from '../../price-log/query/ask.ts';
+import { dataDirOf, instantOption, projectArgument } from '../options.ts';
+import { usable } from '../outcome.ts';
+import { printJson } from '../print-json.ts';
+
+type Options = Omit<Question, 'key'> & { readonly json?: boolean };
+
+export function register(program: Command): void {
+  program
+    .command('shown')
+    .summary('tell what this screen showed for a product')
+    .description(
+      'Answers from the proof-of-price log, which records what was really drawn. Times are ' +
+        'ISO 8601, in the screen’s zone unless they have an offset.',
+    )
+    .argument('<key>', 'the product’s key')
+    .addArgument(projectArgument())
+    .addOption(
+      instantOption('--at <instant>', 'the instant (default: the latest on record)').conflicts([
+        'from',
+        'to',
+      ]),
+    )
+    .addOption(instantOption('--from <instant>', 'the start of a period'))
+    .addOption(instantOption('--to <instant>', 'its end (default: now)'))
+    .option('--json', 'print the answer as JSON')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  vision4k shown 01001 my-shop --at 2027-03-01T14:05
+  vision4k shown 01001 --data-dir copied-from-store-17 --from 2027-03-01 --to 2027-03-08`,
+    )
+    .action(async (key: string, path: string, options: Options, command: Command) => {
+      if (options.to && !options.from) command.error('error: --to needs --from');
+      const { askLog } = await import('../../price-log/query/ask.ts');
+      const reply = usable(await askLog(dataDirOf(command, path).prices, { ...options, key }));
+      if (options.json) printJson(reply.answer);
+      else console.log(reply.lines.map(printable).join('\n'));
+    });
+}

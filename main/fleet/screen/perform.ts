@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import type { Player } from '../../player/player.ts';
+import type { CommandName } from '../messages.ts';
+import type { Outcome } from './inbox.ts';
+
+const RESTART_TIMEOUT_MS = 25_000;
+const MAX_SCREENSHOT_BYTES = 32 * 1024 * 1024;
+
+async function refresh(player: Player): Promise<Outcome> {
+  await player.refresh();
+  const { feed, diagnostics } = player.status();
+  const failure = diagnostics.find(
+    ({ severity, code }) =>
+      severity === 'error' && (feed?.consecutiveFailures || /^(package|project)\//.test(code)),
+  );
+  return failure ? { ok: false, reason: failure.cause } : { ok: true };
+}
+
+async function restart({ screens }: Player): Promise<Outcome> {
+  const isBack = once(screens, 'hello', { signal: AbortSignal.timeout(RESTART_TIMEOUT_MS) });
+  screens.restart();
+  return isBack.then(
+    () => ({ ok: true }),
+    () => ({ ok: false, reason: 'No page came back.' }),
+  );
+}
+
+async function screenshot({ screens }: Player): Promise<Outcome> {
+  const png = await screens.capture();
+  if (png === undefined) return { ok: false, reason: 'No page gave a picture.' };
+  if (png.length > MAX_SCREENSHOT_BYTES) return { ok: false, reason: 'The picture is over 32 MB.' };
+  return { ok: true, png };
+}
+
+export const PERFORMERS: Readonly<Record<CommandName, (player: Player) => Promise<Outcome>>> = {
+  refresh,
+  restart,
+  screenshot,
+};
