@@ -48,7 +48,7 @@ export async function seal({ path }: LogFile): Promise<void> {
       DateTime.fromMillis(ms, { zone: 'utc' }).toFormat("yyyyMMdd'T'HHmmss'Z'"),
     );
     const sealedPath = path.replace(/\.jsonl$/, `-${from}-${to}.jsonl.gz`);
-    await writeAtomically(sealedPath, await promisify(gzip)(bytes, { level: 9 }));
+    await writeAtomically(sealedPath, await promisify(gzip)(bytes));
   }
   await rm(path);
 }

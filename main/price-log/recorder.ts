@@ -45,6 +45,8 @@ export class Recorder {
   #segment: Segment | undefined;
   #screenText: string | undefined;
   #clockOffsetMs: number | undefined;
+  /** A page that reconnects retells its past, which must not reach across a jump. */
+  #jumpedAtMs = 0;
 
   constructor(options: RecorderOptions) {
     this.#options = options;
@@ -61,8 +63,9 @@ export class Recorder {
     // A page that has never had data may never have heard main's clock either, and a live one
     // learns of a jump only with the next ping. Their reports are stamped on arrival.
     const isBackwards = stampMs < page.floorMs;
-    const isOffClock = !page.hasShownProducts || stampMs < 0 || (page.isLive && isBackwards);
-    const atMs = isOffClock ? nowMs : Math.min(Math.round(stampMs), nowMs);
+    const isOffClock = !page.hasShownProducts || (page.isLive && isBackwards);
+    const claimedMs = Math.max(Math.round(stampMs), this.#jumpedAtMs);
+    const atMs = isOffClock ? nowMs : Math.min(claimedMs, nowMs);
     if (atMs < page.floorMs) this.#endRun(page);
     page.products = products;
     this.#writeShown(segment, page, atMs);
@@ -107,6 +110,7 @@ export class Recorder {
       this.#endRun(page);
       page.floorMs = nowMs;
     }
+    this.#jumpedAtMs = nowMs;
     this.#segment?.add({ type: 'jump', at: nowMs, byMs });
     return nowMs;
   }

@@ -10,7 +10,7 @@ interface Times {
 
 export type Sighting = Times & Look;
 
-/** The same look again and again, with no other value for the product in between. */
+/** The same look again and again, with no gap and no other value for the product in between. */
 export interface Stretch extends Sighting {
   readonly appearances: number;
   readonly onScreenSeconds: number;
@@ -107,9 +107,9 @@ export function answerFor(history: History, period: Span, zone: string): PeriodA
   let open: Tally[] = [];
   for (const appearance of history.appearances) {
     const { look, fromMs, toMs } = appearance;
-    open = open.filter(
-      (each) => fromMs - each.toMs <= ROTATION_MS && !contradicts(each.look, look),
-    );
+    const sinceMs = history.gaps.findLast((gap) => gap.toMs <= fromMs)?.toMs ?? period.fromMs;
+    const earliestMs = Math.max(sinceMs, fromMs - ROTATION_MS);
+    open = open.filter((each) => each.toMs >= earliestMs && !contradicts(each.look, look));
     let tally = open.find((each) => each.look === look);
     if (tally === undefined) {
       tally = { ...appearance, count: 0, onScreenMs: 0 };
