@@ -28,9 +28,13 @@ const ROW_FAULTS = {
     `A spreadsheet has shortened a long number in ${rows}, such as ${value}; its digits are lost.`,
     'Format the column as text, enter the codes again and export anew.',
   ],
+  'total-row': (rows, label) => [
+    `Left out ${rows} of totals, such as ${label}.`,
+    'Export the products without their totals.',
+  ],
   'cell-error': (rows, value) => [
     `Read a spreadsheet error or uncalculated formula as empty in ${rows}, such as ${value}.`,
-    'Mend the formula, then recalculate and save the workbook.',
+    'Mend the formula, then recalculate and save or export again.',
   ],
 } satisfies Record<string, Wording>;
 

@@ -32,7 +32,7 @@ test.each([
   ['windows-1250', 'Żółty ser;Masło świeże;Jabłka;Śmietana;Mąka pszenna'],
   ['windows-1250', 'Čerstvé máslo;Vepřová šunka;Těstoviny;Kuřecí řízek'],
   ['windows-1251', 'Молоко;Хлеб ржаной;Сыр;Масло сливочное'],
-  ['windows-1253', 'Γάλα φρέσκο;Ψωμί;Τυρί φέτα;Ελαιόλαδο'],
+  ['windows-1253', 'Γάλα φρέσκο;Ψωμί του τοστ;Τυρί φέτα;Πατάτες;Καφές και τσάι;Ντομάτες;Κοτόπουλο;Πορτοκάλια'],
   ['windows-1254', 'Süt;Yoğurt;Kaşar peyniri;Fındık;Zeytinyağı'],
 ])('a few names in %s are recognised: %s', (encoding, text) => {
   expect(decodeText(iconv.encode(text, encoding)).text).toBe(text);

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { Refusal } from '../finding.ts';
 import { keepWithin } from '../limits.ts';
+import type { Warnings } from '../warnings.ts';
 
 export interface CsvDialect {
   readonly delimiter: string;
@@ -12,6 +13,10 @@ export const NO_QUOTE = '\0';
 
 /** How exporters keep a spreadsheet from taking `0017` for a number. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
+
+/** What a spreadsheet exports for a failed formula or too narrow a column, in any language. */
+const CELL_ERROR = /#(?:(?:DIV\S*\/0|\p{Lu}{3,12})[!?]|N\/[AD]|NV|I\/T|#{3,})|NaN/u;
+const ERROR_CELL = new RegExp(`^(?:${CELL_ERROR.source})$`, 'u');
 
 export function parseRows(
   text: string,
@@ -42,11 +47,17 @@ export async function* withPlainLineEnds(pieces: AsyncIterable<string>): AsyncGe
 export class CsvRows {
   readonly #dialect: CsvDialect;
   readonly #onRow: (cells: string[], line: number) => void;
+  readonly #warnings: Warnings;
   #rest = '';
   #line = 1;
 
-  constructor(dialect: CsvDialect, onRow: (cells: string[], line: number) => void) {
+  constructor(
+    dialect: CsvDialect,
+    warnings: Warnings,
+    onRow: (cells: string[], line: number) => void,
+  ) {
     this.#dialect = dialect;
+    this.#warnings = warnings;
     this.#onRow = onRow;
   }
 
@@ -58,9 +69,9 @@ export class CsvRows {
     if (fault) throw badQuote(this.#line + countLineEnds(text, fault.index));
 
     const hasLongCells = countLineEnds(text, meta.cursor) !== data.length;
-    const hasFormulas = text.includes('="');
+    const isFromSheet = text.includes('="') || CELL_ERROR.test(text);
     for (const cells of data) {
-      this.#onRow(hasFormulas ? cells.map(withoutFormula) : cells, this.#line);
+      this.#onRow(isFromSheet ? this.#values(cells) : cells, this.#line);
       this.#line += hasLongCells ? 1 + countLineEnds(cells.join('')) : 1;
     }
     this.#rest = text.slice(meta.cursor);
@@ -73,12 +84,14 @@ export class CsvRows {
     const text = this.#rest.replace('\x1a', '').replace(/ +$/, '');
     const { data, errors } = parseRows(text, this.#dialect, true);
     if (errors[0]) throw badQuote(this.#line + countLineEnds(text, errors[0].index));
-    return data[0] && { cells: data[0].map(withoutFormula), line: this.#line };
+    return data[0] && { cells: this.#values(data[0]), line: this.#line };
   }
-}
 
-function withoutFormula(cell: string): string {
-  return cell.replace(TEXT_FORMULA, '$1');
+  #values(cells: readonly string[]): string[] {
+    const error = cells.find((cell) => ERROR_CELL.test(cell));
+    if (error !== undefined) this.#warnings.count('cell-error', this.#line, error);
+    return cells.map((cell) => (ERROR_CELL.test(cell) ? '' : cell.replace(TEXT_FORMULA, '$1')));
+  }
 }
 
 function badQuote(line: number): Refusal {

@@ -42,6 +42,7 @@ describe('an ordinary export gives the same rows as a clean one', () => {
     ['padded cells', CLEAN.replaceAll(',', ' , ')],
     ['spaces before quotes', CLEAN.replace(/[^,\n]+/g, '"$&"').replaceAll(',', ', ')],
     ['a header repeated on each page', CLEAN.replace('B2', 'SKU,NAME,PRICE\nB2')],
+    ['a row of totals', `${CLEAN}Total,,24.90\n`],
     ['codes written as formulas', CLEAN.replace('0017', '="0017"')],
   ])('%s', async (_, content) => {
     expect((await imported(content)).rows).toEqual(ROWS);
@@ -110,6 +111,15 @@ test('the last of a repeated key wins by a setting', async () => {
 test('a code that a spreadsheet shortened is named', async () => {
   const { warnings } = await imported('SKU;EAN\nA;5,70123E+12\n');
   expect(warnings).toMatchObject([{ cause: expect.stringContaining('"5,70123E+12"'), line: 2 }]);
+});
+
+test('a spreadsheet’s error text is never a value, but a colour or a number sign is', async () => {
+  const { rows, warnings } = await imported('SKU,A,B,C\n1,#DIV/0!,#WERT!,#N/A\n2,#FFAA00,#1,#NEW');
+  expect(rows.map(Object.values)).toEqual([
+    ['1', '', '', ''],
+    ['2', '#FFAA00', '#1', '#NEW'],
+  ]);
+  expect(warnings).toMatchObject([{ code: 'feed/cell-error', line: 2 }]);
 });
 
 test('the second column of one name gets a number and a warning', async () => {

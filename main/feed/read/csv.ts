@@ -33,7 +33,7 @@ export async function readCsv(
     return settled;
   }
 
-  const rows = new CsvRows(dialect, take);
+  const rows = new CsvRows(dialect, table.warnings, take);
   for await (const piece of withPlainLineEnds(text())) {
     rows.write(piece);
     table.checkSize();

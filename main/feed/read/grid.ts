@@ -8,6 +8,8 @@ import type { TableWriter } from '../table/table-writer.ts';
 /** The header is sought among this many rows that are not blank. */
 export const SAMPLE_ROWS = 200;
 
+const TOTAL = /^\s*((grand |sub-?)?totals?|sum|summe|gesamt|i alt|totaa?l[te]?):?\s*$/i;
+
 export interface GridRow {
   readonly cells: string[];
   readonly line: number;
@@ -18,7 +20,7 @@ export interface Grid {
   readonly header: GridRow | undefined;
   /** Up to and including the last named column. */
   readonly width: number;
-  /** Passes on a row, unless it lies above the data or repeats the header. */
+  /** Passes on a row, unless it lies above the data, repeats the header or sums up. */
   add(cells: string[], line: number): void;
 }
 
@@ -72,7 +74,7 @@ export function openGrid(
   );
   const names = kept.map((column) => header?.cells[column]?.trim() || letterName(column));
   addColumns(names, headerLine || 1, table);
-  if (kept.length > 0) table.requireKeyColumn();
+  const keyColumn = kept.length > 0 ? kept[table.requireKeyColumn()] : undefined;
 
   const [first = 0] = kept;
   const firstName = header?.cells[first];
@@ -83,6 +85,8 @@ export function openGrid(
     width,
     add(cells, line) {
       if (line <= headerLine || isHeader(cells)) return;
+      const key = cells[keyColumn ?? width] ?? '';
+      if (TOTAL.test(key)) return table.warnings.count('total-row', line, key);
       table.addRow(kept.length === width ? cells : kept.map((column) => cells[column]), line);
     },
   };

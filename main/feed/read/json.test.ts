@@ -62,6 +62,11 @@ test('values keep their digits, and nested ones are named by their path', async 
   ]);
 });
 
+test('an exponent is written out, unless digits would have to be invented', async () => {
+  const { rows } = await imported('[{"SKU":5.701234567899E12,"price":1.995e1,"ean":5.7E+12}]');
+  expect(rows).toEqual([{ SKU: '5701234567899', price: '19.95', ean: '5.7E+12' }]);
+});
+
 test('a field may be named __proto__', async () => {
   const { table } = await imported('[{"SKU":"A","__proto__":"x"}]');
   expect(table.cellsAt(0)[table.columnOf('__proto__') ?? -1]).toBe('x');
@@ -93,7 +98,9 @@ test('values are those of JSON.parse, wherever the text is cut into pieces', () 
       : [String(value ?? '').replaceAll('\0', '')];
   fc.assert(
     fc.property(fc.array(fc.jsonValue({ maxDepth: 4 })), fc.nat(), (values, cut) => {
-      const text = JSON.stringify(values, null, cut % 2);
+      const plain = (_: string, value: unknown): unknown =>
+        typeof value === 'number' ? Math.round(value % 1e6) / 4 : value;
+      const text = JSON.stringify(values, plain, cut % 2);
       const at = cut % text.length;
       expect(valuesIn([text.slice(0, at), text.slice(at)])).toEqual(leavesOf(JSON.parse(text)));
     }),

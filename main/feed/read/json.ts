@@ -1,4 +1,5 @@
 // JSON.parse needs the whole text at once, and turns 19.90 and long ids into other numbers.
+import Big from 'big.js';
 import { cutOff, quoted, Refusal } from '../finding.ts';
 import { keepWithin } from '../limits.ts';
 import { JSON_ROOT, type TreeListener, type TreeParser } from './tree.ts';
@@ -116,7 +117,7 @@ class JsonParser implements TreeParser {
     const word = BARE_WORD.exec(text)?.[0] ?? '';
     if (at + word.length === text.length) return undefined;
     if (!BARE_VALUE.test(word)) throw this.#unexpected(word || text.charAt(at));
-    this.#scalar(word === 'null' ? '' : word);
+    this.#scalar(bareText(word));
     return at + word.length;
   }
 
@@ -182,6 +183,15 @@ class JsonParser implements TreeParser {
       { line: this.#line, column: this.#at - this.#lineStart + 1 },
     );
   }
+}
+
+/** 1.995E1 is 19.95. A long code that has lost digits, as 5.7E+12 has, is left to be noticed. */
+function bareText(word: string): string {
+  if (word === 'null') return '';
+  const exponent = /\d[eE]([+-]?\d{1,2})$/.exec(word)?.[1];
+  if (exponent === undefined) return word;
+  const number = new Big(word);
+  return number.e < 8 || number.c.length > number.e ? number.toFixed() : word;
 }
 
 function isEscaped(text: string, at: number): boolean {

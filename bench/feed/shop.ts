@@ -1,0 +1,100 @@
+// The benchmark's project: 10 columns, 2 schedules, 5 formulas, and a board of 20 products.
+import { closeSync, openSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { makeFolder } from '../../e2e/support/project.ts';
+import { starterDesign } from '../../main/starter/design.ts';
+
+export type Format = 'csv' | 'xml';
+
+const COLUMNS = 'SKU NAME PRICE SALE_PRICE SALE_FROM SALE_TO MIX_FROM MIX_TO EAN UNIT'.split(' ');
+const NAMES = ['Økologisk rugbrød', 'Whole milk, 1 l', 'Crème fraîche 18%', 'Mature cheddar'];
+const SLOTS = 20;
+const ROWS_PER_WRITE = 1000;
+
+function keyOf(row: number): string {
+  return String(row).padStart(7, '0');
+}
+
+function cellsOf(row: number, firstPrice: string): string[] {
+  const day = String(1 + (row % 14)).padStart(2, '0');
+  return [
+    keyOf(row),
+    `${NAMES[row % NAMES.length]} no. ${row % 9973}`,
+    row === 0 ? firstPrice : `${20 + (row % 480)}.95`,
+    `${10 + (row % 9)}.50`,
+    `${day}-03-2027 08:00`,
+    '28-03-2027 22:00',
+    `2027-04-${day}`,
+    '2027-04-30',
+    String(5_700_000_000_000 + row),
+    'pack of 6',
+  ];
+}
+
+const WRITERS = {
+  csv: {
+    head: `${COLUMNS.join(',')}\n`,
+    row: (cells: string[]) => `${cells.map((cell) => (cell.includes(',') ? `"${cell}"` : cell))}\n`,
+    tail: '',
+  },
+  xml: {
+    head: '<?xml version="1.0" encoding="UTF-8"?>\n<products>\n',
+    row: (cells: string[]) =>
+      `<product>${COLUMNS.map((name, at) => `<${name}>${cells[at]}</${name}>`).join('')}</product>\n`,
+    tail: '</products>\n',
+  },
+};
+
+/** `firstPrice` is that of the first product on the board. */
+export function writeFeed(file: string, format: Format, rows: number, firstPrice: string): void {
+  const { head, row, tail } = WRITERS[format];
+  const fd = openSync(file, 'w');
+  writeSync(fd, head);
+  for (let first = 0; first < rows; first += ROWS_PER_WRITE) {
+    const length = Math.min(ROWS_PER_WRITE, rows - first);
+    writeSync(fd, Array.from({ length }, (_, at) => row(cellsOf(first + at, firstPrice))).join(''));
+  }
+  writeSync(fd, tail);
+  closeSync(fd);
+}
+
+export interface Shop {
+  readonly dir: string;
+  readonly feedFile: string;
+}
+
+export function makeLargeShop(format: Format, rows: number): Shop {
+  const slots = Array.from({ length: SLOTS }, (_, slot) => [
+    `PRODUCT_${slot + 1}`,
+    keyOf(Math.floor((slot * rows) / SLOTS)),
+  ]);
+  const timed = { schedule: 'SALE', format: 'dd-MM-yyyy HH:mm' };
+  const dir = makeFolder({
+    'design.xml': starterDesign(SLOTS, { nameChars: 30, priceChars: 6 }),
+    'vision4k.json': {
+      design: 'design.xml',
+      timeZone: 'Europe/Copenhagen',
+      slots: Object.fromEntries(slots),
+      feed: {
+        source: 'feed',
+        key: 'SKU',
+        headers: [
+          { name: 'SALE_FROM', type: 'ScheduleStart', ...timed },
+          { name: 'SALE_TO', type: 'ScheduleEnd', ...timed },
+          { name: 'MIX_FROM', type: 'ScheduleStart', schedule: 'MIX' },
+          { name: 'MIX_TO', type: 'ScheduleEnd', schedule: 'MIX' },
+        ],
+        fields: {
+          SAVING: "REPLACE(ROUND(SUBTRACT(DECIMAL([PRICE]),DECIMAL([SALE_PRICE])),2),'.',',')",
+          BOARD_NAME: "IF(INSCHEDULE('MIX'),'[NAME] (mix and match)',[NAME])",
+          BOARD_PRICE: 'ROUND([PRICE],2)',
+          BOARD_SALE_PRICE: "IF(INSCHEDULE('SALE'),ROUND([SALE_PRICE],2),'')",
+          BOARD_WAS: "IF(INSCHEDULE('SALE'),'Save [SAVING]','')",
+        },
+      },
+    },
+  });
+  const feedFile = join(dir, 'feed');
+  writeFeed(feedFile, format, rows, '100.00');
+  return { dir, feedFile };
+}
