@@ -4,8 +4,8 @@ import { readSync } from 'node:fs';
 /** Bytes that can be read at any position, whether in a file or in memory. */
 export interface Bytes {
   readonly size: number;
-  /** Shorter than `length` at the end. */
-  read(position: number, length: number): Buffer;
+  /** Shorter than `length` at the end. A caller that keeps nothing may offer `scratch` to read into. */
+  read(position: number, length: number, scratch?: Buffer): Buffer;
 }
 
 /** A stream that can be read again from its start. */
@@ -28,9 +28,10 @@ export function memoryBytes(buffer: Buffer): Bytes {
 export function fileBytes(fd: number, size: number): Bytes {
   return {
     size,
-    read(position, length) {
-      const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position)));
-      return buffer.subarray(0, readSync(fd, buffer, 0, buffer.length, position));
+    read(position, length, scratch) {
+      const wanted = Math.max(0, Math.min(length, size - position));
+      const buffer = scratch ?? Buffer.allocUnsafe(wanted);
+      return buffer.subarray(0, readSync(fd, buffer, 0, wanted, position));
     },
   };
 }
@@ -38,19 +39,21 @@ export function fileBytes(fd: number, size: number): Bytes {
 export function sliceOf(bytes: Bytes, start: number, size: number): Bytes {
   return {
     size,
-    read: (position, length) => bytes.read(start + position, Math.min(length, size - position)),
+    read: (position, length, scratch) =>
+      bytes.read(start + position, Math.min(length, size - position), scratch),
   };
 }
 
-export function* chunksOf(bytes: Bytes): Generator<Buffer> {
+export function* chunksOf(bytes: Bytes, scratch?: Buffer): Generator<Buffer> {
   for (let position = 0; position < bytes.size; position += CHUNK_BYTES) {
-    yield bytes.read(position, CHUNK_BYTES);
+    yield bytes.read(position, CHUNK_BYTES, scratch);
   }
 }
 
 export function digestOf(parts: readonly Bytes[]): Buffer {
   const hash = createHash(DIGEST);
-  for (const part of parts) for (const chunk of chunksOf(part)) hash.update(chunk);
+  const scratch = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (const part of parts) for (const chunk of chunksOf(part, scratch)) hash.update(chunk);
   return hash.digest();
 }
 

@@ -42,11 +42,11 @@ export class Spool implements Bytes {
   }
 
   /** The result is valid until the next append. */
-  read(position: number, length: number): Buffer {
+  read(position: number, length: number, scratch?: Buffer): Buffer {
     const start = position - this.#writtenBytes;
     const end = Math.min(start + length, this.#bufferedBytes);
     if (this.#fd === undefined || start >= 0) return this.#buffer.subarray(start, end);
-    const written = fileBytes(this.#fd, this.#writtenBytes).read(position, length);
+    const written = fileBytes(this.#fd, this.#writtenBytes).read(position, length, scratch);
     return end > 0 ? Buffer.concat([written, this.#buffer.subarray(0, end)]) : written;
   }
 

@@ -3,6 +3,7 @@ const QUIET_MS = 400;
 const CLEAR_LINE = '\r\x1b[2K';
 
 export interface ProgressLine {
+  show(text: string): void;
   update(readBytes: number, totalBytes: number | undefined): void;
   clear(): void;
 }
@@ -20,14 +21,18 @@ export function progressLine(
   const startMs = nowMs();
   let isShown = false;
   const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+  function show(text: string): void {
+    if (!terminal.isTTY || nowMs() - startMs < QUIET_MS) return;
+    terminal.write(CLEAR_LINE + text);
+    isShown = true;
+  }
   return {
+    show,
     update(readBytes, totalBytes) {
-      if (!terminal.isTTY || nowMs() - startMs < QUIET_MS) return;
       const amount = totalBytes
         ? `${Math.floor((100 * readBytes) / totalBytes)}% of ${megabytes(totalBytes)}`
         : megabytes(readBytes);
-      terminal.write(`${CLEAR_LINE}Reading the feed: ${amount}`);
-      isShown = true;
+      show(`Reading the feed: ${amount}`);
     },
     clear() {
       if (isShown) terminal.write(CLEAR_LINE);

@@ -1,5 +1,5 @@
 import type { ReadSettings } from '../settings.ts';
-import { type CsvDialect, NO_QUOTE, parseRows } from './csv-rows.ts';
+import { type CsvDialect, NO_QUOTE, rowParser } from './csv-syntax.ts';
 import { commonest, filledWidth, findHeader, hasColumn, isBlank, SAMPLE_ROWS } from './grid.ts';
 
 /** Of two that fit alike the first wins: commas are common in values, and tabs are not. */
@@ -36,11 +36,8 @@ function withPadding(delimiter: string, sample: string): string {
 
 /** Higher is better: the header has the key and several columns, and the rows are as wide. */
 function fitOf(sample: string, isWhole: boolean, dialect: CsvDialect, key?: string): number {
-  const { data, errors } = parseRows(sample, dialect, isWhole);
-  const rows = data
-    .slice(0, SAMPLE_ROWS)
-    .map((cells, line) => ({ cells, line }))
-    .filter(({ cells }) => !isBlank(cells));
+  const { data, errors } = rowParser(dialect, SAMPLE_ROWS)(sample, isWhole);
+  const rows = data.map((cells, line) => ({ cells, line })).filter(({ cells }) => !isBlank(cells));
   const header = findHeader(rows, key);
   if (!header) return 0;
   const keyScore = hasColumn(header.cells, key) ? 10 : 0;

@@ -1,30 +1,21 @@
-import Papa from 'papaparse';
 import { Refusal } from '../finding.ts';
-import { keepWithin } from '../limits.ts';
+import { keepWithin, limitOf } from '../limits.ts';
 import type { Warnings } from '../warnings.ts';
-
-export interface CsvDialect {
-  readonly delimiter: string;
-  readonly quote: string;
-}
-
-/** Decoded text never holds a zero character, so this quotes nothing. */
-export const NO_QUOTE = '\0';
+import { type CsvDialect, type RowParser, rowParser } from './csv-syntax.ts';
+import type { GridRow } from './grid.ts';
 
 /** How exporters keep a spreadsheet from taking `0017` for a number. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
-
 /** What a spreadsheet exports for a failed formula or too narrow a column, in any language. */
-const CELL_ERROR = /#(?:(?:DIV\S*\/0|\p{Lu}{3,12})[!?]|N\/[AD]|NV|I\/T|#{3,})|NaN/u;
+const CELL_ERROR = /#(?:(?:DIV\S{0,9}\/0|\p{Lu}{3,12})[!?]|N\/[AD]|NV|I\/T|#{3,})|NaN/u;
 const ERROR_CELL = new RegExp(`^(?:${CELL_ERROR.source})$`, 'u');
 
-export function parseRows(
-  text: string,
-  { delimiter, quote }: CsvDialect,
-  isWhole: boolean,
-): Papa.ParseResult<string[]> {
-  const parser = new Papa.Parser({ delimiter, newline: '\n', quoteChar: quote, fastMode: false });
-  return parser.parse(text, 0, !isWhole);
+/** Takes regular rows whole, which spares cutting a million lines into cells and joining them. */
+export interface Shortcut {
+  /** From `regularRow`. */
+  readonly pattern: RegExp;
+  /** False when the row needs the usual treatment after all. */
+  take(text: string, key: string, line: number): boolean;
 }
 
 export function countLineEnds(text: string, end = text.length): number {
@@ -45,9 +36,10 @@ export async function* withPlainLineEnds(pieces: AsyncIterable<string>): AsyncGe
 
 /** Cuts text into rows as it arrives, and knows the line on which each begins. */
 export class CsvRows {
-  readonly #dialect: CsvDialect;
-  readonly #onRow: (cells: string[], line: number) => void;
+  shortcut: Shortcut | undefined;
+  readonly #parseRow: RowParser;
   readonly #warnings: Warnings;
+  readonly #onRow: (cells: string[], line: number) => void;
   #rest = '';
   #line = 1;
 
@@ -56,35 +48,45 @@ export class CsvRows {
     warnings: Warnings,
     onRow: (cells: string[], line: number) => void,
   ) {
-    this.#dialect = dialect;
+    this.#parseRow = rowParser(dialect, 1);
     this.#warnings = warnings;
     this.#onRow = onRow;
   }
 
   write(piece: string): void {
     const text = this.#rest + piece;
-    const { data, errors, meta } = parseRows(text, this.#dialect, false);
-    // An unfinished row can look wrong and turn out right.
-    const fault = errors.find(({ row = 0 }) => row < data.length);
-    if (fault) throw badQuote(this.#line + countLineEnds(text, fault.index));
-
-    const hasLongCells = countLineEnds(text, meta.cursor) !== data.length;
-    const isFromSheet = text.includes('="') || CELL_ERROR.test(text);
-    for (const cells of data) {
-      this.#onRow(isFromSheet ? this.#values(cells) : cells, this.#line);
-      this.#line += hasLongCells ? 1 + countLineEnds(cells.join('')) : 1;
+    const isPlain = !needsCloserLook(text);
+    for (let at = 0; ; ) {
+      if (isPlain && this.shortcut) at = this.#takeRegularRows(text, at, this.shortcut);
+      this.#rest = text.slice(at);
+      const { data, errors, meta } = this.#parseRow(this.#rest, false);
+      // An unfinished row can look wrong and turn out right.
+      if (!data[0]) break;
+      if (errors[0]) throw badQuote(this.#line + countLineEnds(this.#rest, errors[0].index));
+      this.#onRow(isPlain ? data[0] : this.#values(data[0]), this.#line);
+      this.#line += countLineEnds(this.#rest, meta.cursor);
+      at += meta.cursor;
     }
-    this.#rest = text.slice(meta.cursor);
     keepWithin('recordChars', this.#rest.length, this.#line);
   }
 
   /** The last row, if it has no line end. It is the caller's to judge. */
-  end(): { cells: string[]; line: number } | undefined {
+  end(): GridRow | undefined {
     // Ctrl-Z ends files from DOS programs.
-    const text = this.#rest.replace('\x1a', '').replace(/ +$/, '');
-    const { data, errors } = parseRows(text, this.#dialect, true);
+    const text = this.#rest.replace('\x1a', '').replace(/(?<! ) +$/, '');
+    const { data, errors } = this.#parseRow(text, true);
     if (errors[0]) throw badQuote(this.#line + countLineEnds(text, errors[0].index));
     return data[0] && { cells: this.#values(data[0]), line: this.#line };
+  }
+
+  /** Returns where the first row of another kind begins. */
+  #takeRegularRows(text: string, start: number, { pattern, take }: Shortcut): number {
+    for (let at = start; ; at = pattern.lastIndex) {
+      pattern.lastIndex = at;
+      const row = pattern.exec(text);
+      if (!row || !take(row[0], row[1] ?? row[2] ?? '', this.#line)) return at;
+      this.#line++;
+    }
   }
 
   #values(cells: readonly string[]): string[] {
@@ -92,6 +94,13 @@ export class CsvRows {
     if (error !== undefined) this.#warnings.count('cell-error', this.#line, error);
     return cells.map((cell) => (ERROR_CELL.test(cell) ? '' : cell.replace(TEXT_FORMULA, '$1')));
   }
+}
+
+/** Whether a cell in this text may be too long, or something that a spreadsheet has spoilt. */
+function needsCloserLook(text: string): boolean {
+  if (text.length > limitOf('cellChars') || text.includes('="')) return true;
+  const hasShortened = text.includes('+') && text.includes('E+');
+  return hasShortened || (text.includes('#') ? CELL_ERROR.test(text) : text.includes('NaN'));
 }
 
 function badQuote(line: number): Refusal {

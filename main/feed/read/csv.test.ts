@@ -4,6 +4,7 @@ import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { CHUNK_BYTES } from '../bytes/bytes.ts';
 import { imported, refusalOf } from '../testing/import.ts';
+import { SAMPLE_ROWS } from './grid.ts';
 
 const CLEAN = 'SKU,NAME,PRICE\n0017,Rødgrød €,19.90\nB2,Crème brûlée,5\n';
 const ROWS = [
@@ -103,6 +104,21 @@ test('keys are trimmed; empty and repeated ones are counted, and the first wins'
   ]);
 });
 
+test('rows far down the feed are treated like the first ones', async () => {
+  const odd = `K1 ,x,2\n ,x,3\nB,x,2,4\nC,5\nSKU,NAME,PRICE\nTotal,,9\n"D","a ""b"", c",6\nD,x,7\n`;
+  const { rows, warnings } = await imported(`SKU,NAME,PRICE\n${filler(SAMPLE_ROWS)}${odd}`);
+  expect(rows.slice(SAMPLE_ROWS)).toEqual([{ SKU: 'D', NAME: 'a "b", c', PRICE: '6' }]);
+  expect(warnings.map(({ code, line = 0 }) => `${code} ${line - SAMPLE_ROWS}`)).toEqual([
+    'feed/repeated-key 2',
+    'feed/empty-key 3',
+    'feed/extra-cells 4',
+    'feed/missing-cells 5',
+    'feed/total-row 7',
+  ]);
+  const spoilt = await imported(`SKU,NAME,PRICE\n${filler(9000)}E,5.7E+12,#N/A\n`);
+  expect([spoilt.rows.at(-1)?.PRICE, spoilt.warnings.length]).toEqual(['', 2]);
+});
+
 test('the last of a repeated key wins by a setting', async () => {
   const { rows } = await imported('SKU,PRICE\nA,1\nB,2\nA,3\n', { repeatedKeys: 'last' });
   expect(rows.map(({ PRICE }) => PRICE)).toEqual(['3', '2']);
@@ -175,13 +191,16 @@ test('the place where the input is cut into pieces makes no difference', async (
 
 test('any cells that are written as CSV are read back', async () => {
   const cell = fc.string({ unit: fc.constantFrom(...'a1 ,;"\'\n\t|ø😀') });
+  const lead = Array.from({ length: SAMPLE_ROWS - 3 }, () => ['a', 'b']);
   await fc.assert(
     fc.asyncProperty(
       fc.array(fc.tuple(cell, cell), { minLength: 1 }),
       fc.constantFrom(',', ';', '\t'),
-      async (pairs, delimiter) => {
-        const data = pairs.map((pair, row) => [`k${row}`, ...pair]);
-        const { rows } = await imported(Papa.unparse([['SKU', 'A', 'B'], ...data], { delimiter }));
+      fc.boolean(),
+      async (pairs, delimiter, quotes) => {
+        const data = [...lead, ...pairs].map(([a = '', b = ''], row) => [a, `k${row}`, b]);
+        const text = Papa.unparse([['A', 'SKU', 'B'], ...data], { delimiter, quotes });
+        const { rows } = await imported(`${text}\r\n`);
         expect(rows.map(Object.values)).toEqual(data.map((row) => row.map((each) => each.trim())));
       },
     ),

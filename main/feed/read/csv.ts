@@ -2,10 +2,20 @@ import type { Text } from '../bytes/text-stream.ts';
 import { cutOff } from '../finding.ts';
 import type { ReadSettings } from '../settings.ts';
 import type { Reading } from '../table/layout.ts';
+import { cellSplitter } from '../table/row-text.ts';
 import type { TableWriter } from '../table/table-writer.ts';
 import { detectDialect, SEP_LINE } from './csv-dialect.ts';
-import { CsvRows, countLineEnds, withPlainLineEnds } from './csv-rows.ts';
-import { commonest, filledWidth, type GridRow, isBlank, openGrid, SAMPLE_ROWS } from './grid.ts';
+import { CsvRows, countLineEnds, type Shortcut, withPlainLineEnds } from './csv-rows.ts';
+import { type CsvDialect, regularRow } from './csv-syntax.ts';
+import {
+  commonest,
+  filledWidth,
+  type Grid,
+  type GridRow,
+  isBlank,
+  openGrid,
+  SAMPLE_ROWS,
+} from './grid.ts';
 
 const SAMPLE_LINES = 50;
 const LONGEST_SAMPLE_CHARS = 1 << 20;
@@ -28,11 +38,14 @@ export async function readCsv(
   }
 
   function settle(): RowShape {
-    const settled = rowShape(firstRows, dialect.delimiter, settings, table);
+    const grid = openGrid(firstRows, settings, table);
+    const settled = rowShape(grid, firstRows, dialect.delimiter, table);
+    rows.shortcut = shortcutFor(grid, dialect, table);
     for (const { cells, line } of firstRows) settled.add(cells, line);
     return settled;
   }
 
+  table.splitRow = cellSplitter(dialect);
   const rows = new CsvRows(dialect, table.warnings, take);
   for await (const piece of withPlainLineEnds(text())) {
     rows.write(piece);
@@ -42,7 +55,7 @@ export async function readCsv(
   if (open) take(open.cells, open.line);
   shape ??= settle();
   if (open && shape.isCut(open)) throw cutOff('its last row ends early', open.line);
-  return { format: 'csv', lastLine: open ? 'open' : 'ended' };
+  return { format: 'csv', dialect, lastLine: open ? 'open' : 'ended' };
 }
 
 async function sampleOf(text: Text): Promise<{ sample: string; isWhole: boolean }> {
@@ -55,6 +68,19 @@ async function sampleOf(text: Text): Promise<{ sample: string; isWhole: boolean 
   return { sample, isWhole: true };
 }
 
+function shortcutFor(grid: Grid, dialect: CsvDialect, table: TableWriter): Shortcut | undefined {
+  if (grid.keyCell === undefined || dialect.delimiter.length > 1) return undefined;
+  return {
+    pattern: regularRow(dialect, grid.width, grid.keyCell),
+    take(text, untrimmedKey, line) {
+      const key = untrimmedKey.trim();
+      if (!grid.isProductKey(key)) return false;
+      table.addLine(text, key, line);
+      return true;
+    },
+  };
+}
+
 interface RowShape {
   add(cells: string[], line: number): void;
   isCut(last: GridRow): boolean;
@@ -65,12 +91,11 @@ interface RowShape {
  * under the wrong names, as `2,4` for a price does, so it is left out.
  */
 function rowShape(
+  grid: Grid,
   sample: readonly GridRow[],
   delimiter: string,
-  settings: ReadSettings,
   table: TableWriter,
 ): RowShape {
-  const grid = openGrid(sample, settings, table);
   const { width, header } = grid;
   const data = sample.filter(({ line }) => line > (header?.line ?? 0));
   // Some exporters end each row with a delimiter, and some leave out empty cells at the end.

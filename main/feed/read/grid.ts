@@ -20,6 +20,10 @@ export interface Grid {
   readonly header: GridRow | undefined;
   /** Up to and including the last named column. */
   readonly width: number;
+  /** Undefined when there is none, or when the table's columns are not the rows' cells. */
+  readonly keyCell: number | undefined;
+  /** False for a key that may mark a header or totals. */
+  isProductKey(key: string): boolean;
   /** Passes on a row, unless it lies above the data, repeats the header or sums up. */
   add(cells: string[], line: number): void;
 }
@@ -76,6 +80,7 @@ export function openGrid(
   addColumns(names, headerLine || 1, table);
   const keyColumn = kept.length > 0 ? kept[table.requireKeyColumn()] : undefined;
 
+  const keyName = header?.cells[keyColumn ?? width]?.trim();
   const [first = 0] = kept;
   const firstName = header?.cells[first];
   const isHeader = (cells: string[]): boolean =>
@@ -83,6 +88,8 @@ export function openGrid(
   return {
     header,
     width,
+    keyCell: kept.length === width ? keyColumn : undefined,
+    isProductKey: (key) => key !== '' && key !== keyName && !TOTAL.test(key),
     add(cells, line) {
       if (line <= headerLine || isHeader(cells)) return;
       const key = cells[keyColumn ?? width] ?? '';

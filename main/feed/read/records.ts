@@ -1,8 +1,10 @@
 import { foldName } from '../../../shared/names.ts';
 import { withoutPrefixes } from '../../../shared/product/table.ts';
-import { keepWithin } from '../limits.ts';
+import { keepWithin, limitOf } from '../limits.ts';
 import type { TableWriter } from '../table/table-writer.ts';
 import { ANY_NAME, JSON_ROOT, NAME_FIELD, type TreeListener } from './tree.ts';
+
+const DEEPEST = limitOf('depth');
 
 /** One path within a record. It is made once and serves every record. */
 class Field {
@@ -15,11 +17,21 @@ class Field {
   repeats = 0;
   /** Where its text begins among the record's pieces. */
   firstPiece = 0;
-  hasChildren = false;
   hasOwnText = false;
+  /** Records mostly keep one order, and comparing a name is cheaper than looking it up. */
+  readonly order: { readonly name: string; readonly field: Field }[] = [];
+  childrenMet = 0;
 
   constructor(path: string) {
     this.path = path;
+  }
+
+  nextChild(name: string): Field {
+    const expected = this.order[this.childrenMet];
+    const field = expected?.name === name ? expected.field : this.child(name);
+    if (field !== expected?.field) this.order[this.childrenMet] = { name, field };
+    this.childrenMet++;
+    return field;
   }
 
   child(name: string): Field {
@@ -45,6 +57,8 @@ export class RecordReader implements TreeListener {
   /** The open nodes from the record inward, less those of a repeat that is skipped. */
   readonly #inner: Field[] = [];
   #current: Field | undefined;
+  /** Of the record just read, while its parent is the innermost open node. */
+  #recordName: string | undefined;
   #skippedDepth = 0;
   #visits = 0;
   #cells: string[] = [];
@@ -65,11 +79,11 @@ export class RecordReader implements TreeListener {
       this.#openOuter(name, line);
       return;
     }
-    parent.hasChildren = true;
     const field = this.#skippedDepth === 0 ? this.#occurrence(parent, name) : undefined;
     if (field) this.#enter(field);
     else this.#skippedDepth++;
-    keepWithin('depth', this.#outer.length + this.#inner.length + this.#skippedDepth, line);
+    const depth = this.#outer.length + this.#inner.length + this.#skippedDepth;
+    if (depth > DEEPEST) keepWithin('depth', depth, line);
   }
 
   attribute(name: string, value: string): void {
@@ -87,19 +101,29 @@ export class RecordReader implements TreeListener {
   close(): void {
     const field = this.#current;
     if (this.#skippedDepth > 0) this.#skippedDepth--;
-    else if (!field) this.#outer.pop();
+    else if (!field) this.#closeOuter();
     else if (field === this.#record) this.#closeRecord();
     else this.#closeField(field);
   }
 
   #openOuter(name: string, line: number): void {
     keepWithin('depth', this.#outer.push(name), line);
-    if (!this.#isAtRecord()) return;
+    // The sibling of a record, by the same name, is a record.
+    if (name !== this.#recordName && !this.#isAtRecord()) {
+      this.#recordName = undefined;
+      return;
+    }
+    this.#recordName = name;
     this.#line = line;
     this.#cells = [];
     this.#pieces = [];
     this.#enter(this.#record);
     if (this.#steps.at(-1) === ANY_NAME) this.#set(this.#record.child(NAME_FIELD), name);
+  }
+
+  #closeOuter(): void {
+    this.#outer.pop();
+    this.#recordName = undefined;
   }
 
   #isAtRecord(): boolean {
@@ -115,7 +139,7 @@ export class RecordReader implements TreeListener {
 
   /** The field for this occurrence of a name; undefined for a repeat that is not wanted. */
   #occurrence(parent: Field, name: string): Field | undefined {
-    const field = parent.children.get(name) ?? parent.child(name);
+    const field = parent.nextChild(name);
     field.repeats = field.parentVisit === parent.visit ? field.repeats + 1 : 1;
     field.parentVisit = parent.visit;
     if (field.repeats === 1) return field;
@@ -125,7 +149,7 @@ export class RecordReader implements TreeListener {
   #enter(field: Field): void {
     field.visit = ++this.#visits;
     field.firstPiece = this.#pieces.length;
-    field.hasChildren = false;
+    field.childrenMet = 0;
     field.hasOwnText = false;
     this.#inner.push(field);
     this.#current = field;
@@ -134,10 +158,11 @@ export class RecordReader implements TreeListener {
   #closeField(field: Field): void {
     this.#inner.pop();
     this.#current = this.#inner.at(-1);
-    if (field.hasChildren && !field.hasOwnText) return;
+    const hasChildren = field.childrenMet > 0;
+    if (hasChildren && !field.hasOwnText) return;
     const pieces = this.#pieces;
     if (pieces.length === field.firstPiece + 1) this.#set(field, pieces[field.firstPiece] ?? '');
-    else this.#set(field, joined(pieces.slice(field.firstPiece), field.hasChildren));
+    else this.#set(field, joined(pieces.slice(field.firstPiece), hasChildren));
   }
 
   #closeRecord(): void {

@@ -1,15 +1,17 @@
 // A stored table, in memory and in the cache alike. Numbers are 32-bit and little-endian.
 //
-//   rows      each row's cells as UTF-8, with a zero byte between them
+//   rows      each row's cells as UTF-8, with a zero byte between them; or, where the
+//             summary has a dialect and the row has no zero byte, its line of CSV
 //   entries   for each row: its position, its length, its line in the feed, its key's hash
 //   slots     an open-addressed hash table of row + 1, where 0 is empty
 //   summary   JSON
 //   footer    the summary's length, FORMAT_MARK, and a digest of all that comes before it
 import type { Validators } from '../../net/download.ts';
 import type { Finding } from '../finding.ts';
+import type { CsvDialect } from '../read/csv-syntax.ts';
 
 /** Change its last digits with any change to the layout: other versions are then ignored. */
-export const FORMAT_MARK = 'V4KTAB01';
+export const FORMAT_MARK = 'V4KTAB02';
 export const DIGEST_BYTES = 20;
 export const FOOTER_BYTES = 4 + FORMAT_MARK.length + DIGEST_BYTES;
 export const CELL_SEPARATOR = '\0';
@@ -26,6 +28,7 @@ export interface Reading {
   readonly format: 'csv' | 'xml' | 'json' | 'xlsx';
   /** The path of the records, in XML and JSON. */
   readonly records?: string;
+  readonly dialect?: CsvDialect;
   /** Present for bare lines of text, where nothing proves that the last line is the last. */
   readonly lastLine?: 'ended' | 'open';
 }

@@ -2,7 +2,6 @@ import type { Place } from '../../../shared/diagnostic.ts';
 import { columnFinder, type ProductTable } from '../../../shared/product/table.ts';
 import type { Bytes } from '../bytes/bytes.ts';
 import {
-  CELL_SEPARATOR,
   ENTRY,
   ENTRY_WORDS,
   FOOTER_BYTES,
@@ -11,6 +10,7 @@ import {
   type Summary,
   WORD_BYTES,
 } from './layout.ts';
+import { cellSplitter } from './row-text.ts';
 
 /** One read serves some hundred rows of a scan, and costs a single look-up little. */
 const READ_AHEAD_BYTES = 1 << 14;
@@ -54,6 +54,7 @@ export class StoredTable implements ProductTable {
   readonly size: number;
   readonly columnOf: ProductTable['columnOf'];
   readonly #source: string;
+  readonly #split: (text: string) => string[];
   readonly #rows: Window;
   readonly #entries: Window;
   readonly #slots: Window;
@@ -68,6 +69,7 @@ export class StoredTable implements ProductTable {
     this.size = this.summary.rows;
     this.columnOf = columnFinder(this.columns);
     this.#source = source;
+    this.#split = cellSplitter(this.summary.dialect);
     this.#rows = new Window(bytes, READ_AHEAD_BYTES);
     this.#entries = new Window(bytes, READ_AHEAD_BYTES / 8);
     this.#slots = new Window(bytes, SLOT_READ_BYTES);
@@ -97,7 +99,7 @@ export class StoredTable implements ProductTable {
   cellsAt(row: number): readonly string[] {
     if (this.#last?.row === row) return this.#last.cells;
     const text = this.#rows.text(this.#entry(row, ENTRY.position), this.#entry(row, ENTRY.length));
-    const written = text.split(CELL_SEPARATOR);
+    const written = this.#split(text);
     const cells = this.columns.map((_, column) => written[column]?.trim() ?? '');
     this.#last = { row, cells };
     return cells;

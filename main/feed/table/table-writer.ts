@@ -28,6 +28,8 @@ const LONGEST_CELL = limitOf('cellChars');
 export class TableWriter {
   readonly warnings = new Warnings();
   readonly columns: string[] = [];
+  /** Reads back a row that was written. */
+  splitRow = (text: string): string[] => text.split(CELL_SEPARATOR);
   readonly #spool: Spool;
   readonly #settings: ReadSettings;
   readonly #index = new RowIndex((position, length) => this.#writtenKey(position, length));
@@ -51,25 +53,23 @@ export class TableWriter {
   addRow(cells: readonly (string | undefined)[], line: number): void {
     const column = this.#keyColumn ?? this.#findKeyColumn() ?? NO_KEY;
     const key = column === NO_KEY ? '' : cells[column]?.trim();
-    if (key) {
-      const hash = hashOf(key);
-      const earlier = this.#index.rowOf(key, hash);
-      if (earlier !== undefined) this.warnings.count('repeated-key', line, key);
-      if (earlier === undefined) this.#write(this.#index.addRow(hash), cells, line);
-      else if (this.#settings.repeatedKeys === 'last') this.#write(earlier, cells, line);
-    } else if (cells.some((cell) => cell?.trim())) {
-      const keyName = this.columns[column] ?? this.#settings.key ?? '';
-      if (this.#keyColumn !== NO_KEY) this.warnings.count('empty-key', line, keyName);
-      else this.#write(this.#index.addRow(this.#index.rows), cells, line);
+    if (!key && !cells.some((cell) => cell?.trim())) return;
+    if (!key && this.#keyColumn !== NO_KEY) {
+      this.warnings.count('empty-key', line, this.columns[column] ?? this.#settings.key ?? '');
+      return;
     }
+    const row = key ? this.#rowFor(key, line) : this.#index.addRow(hashOf(`${this.#index.rows}`));
+    if (row === undefined) return;
+    // Even a single cell gets a separator, which tells it from a line of CSV.
+    const text = (cells.length > 1 ? cells : [...cells, '']).join(CELL_SEPARATOR);
+    if (text.length > LONGEST_CELL || text.includes('E+')) this.#inspect(cells, line);
+    this.#write(row, text, line);
   }
 
-  #write(row: number, cells: readonly (string | undefined)[], line: number): void {
-    const text = cells.join(CELL_SEPARATOR);
-    if (text.length > LONGEST_CELL || text.includes('E+')) this.#inspect(cells, line);
-    const position = this.#spool.size;
-    const length = this.#spool.appendText(text);
-    this.#index.locate(row, position, length, line);
+  /** Takes a row as its line of CSV, which `splitRow` must be able to read. `key` is trimmed. */
+  addLine(text: string, key: string, line: number): void {
+    const row = this.#rowFor(key, line);
+    if (row !== undefined) this.#write(row, text, line);
   }
 
   /** Readers call this between pieces of their input. */
@@ -108,6 +108,20 @@ export class TableWriter {
     spool.append(digestOf([spool]));
   }
 
+  /** Undefined when an earlier row with this key is to stay. */
+  #rowFor(key: string, line: number): number | undefined {
+    const hash = hashOf(key);
+    const earlier = this.#index.rowOf(key, hash);
+    if (earlier === undefined) return this.#index.addRow(hash);
+    this.warnings.count('repeated-key', line, key);
+    return this.#settings.repeatedKeys === 'last' ? earlier : undefined;
+  }
+
+  #write(row: number, text: string, line: number): void {
+    const position = this.#spool.size;
+    this.#index.locate(row, position, this.#spool.appendText(text), line);
+  }
+
   #findKeyColumn(): number | undefined {
     if (!this.#hasNewColumns) return undefined;
     this.#hasNewColumns = false;
@@ -118,7 +132,7 @@ export class TableWriter {
   }
 
   #writtenKey(position: number, length: number): string {
-    const cells = this.#spool.read(position, length).toString().split(CELL_SEPARATOR);
+    const cells = this.splitRow(this.#spool.read(position, length).toString());
     return cells[this.#keyColumn ?? 0]?.trim() ?? '';
   }
 

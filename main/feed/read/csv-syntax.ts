@@ -1,0 +1,32 @@
+import Papa from 'papaparse';
+
+export interface CsvDialect {
+  readonly delimiter: string;
+  readonly quote: string;
+}
+
+/** Decoded text never holds a zero character, so this quotes nothing. */
+export const NO_QUOTE = '\0';
+
+/** Unless the text `isWhole`, a last row without a line end is left for later. */
+export type RowParser = (text: string, isWhole: boolean) => Papa.ParseResult<string[]>;
+
+/** Parses up to `mostRows` from the start of a text whose lines end in LF. */
+export function rowParser({ delimiter, quote }: CsvDialect, mostRows: number): RowParser {
+  const config = { delimiter, quoteChar: quote, preview: mostRows, fastMode: false };
+  const parser = new Papa.Parser({ ...config, newline: '\n' });
+  return (text, isWhole) => parser.parse(text, 0, !isWhole);
+}
+
+/**
+ * Matches, at `lastIndex`, one line that is a row of exactly `width` cells with a key, and captures
+ * the key, bare or quoted. Such a line is stored as it is, and cut into cells only when read.
+ */
+export function regularRow({ delimiter, quote }: CsvDialect, width: number, key: number): RegExp {
+  const [d, q] = [delimiter, quote].map(
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const cell = `(?:[^${d}${q}\\n]*|${q}[^${q}\\n]*(?:${q}${q}[^${q}\\n]*)*${q})`;
+  const keyCell = `(?:([^${d}${q}\\n]+)|${q}([^${q}\\n]+)${q})`;
+  return new RegExp(`(?:${cell}${d}){${key}}${keyCell}(?:${d}${cell}){${width - key - 1}}\\n`, 'y');
+}
