@@ -2,9 +2,12 @@ import { type Checked, error, startOf } from '../../shared/diagnostic.ts';
 import type { Catalog } from '../../shared/product/product.ts';
 import { fieldSources } from '../catalog/field-sources.ts';
 import { openCatalog } from '../catalog/open-catalog.ts';
+import { openProject as openForPlaying } from '../player/open-project.ts';
 import { checkLoaded } from '../project/check-project.ts';
 import { type LoadOptions, loadProject, parseProject } from '../project/load-project.ts';
 import type { Project } from '../project/project.ts';
+import type { ProofReport } from '../proof/report.ts';
+import type { ProofOptions } from '../proof/settings.ts';
 import { type DataDir, dataDirFor } from '../store/data-dir.ts';
 import { withAttribute, withCopyFitting, withValue } from './attributes.ts';
 import { bind, findBindings, rebind } from './bindings.ts';
@@ -15,7 +18,7 @@ import { assign, listSlots } from './slots.ts';
 import type { ElementInfo, OpenOptions, PackOptions, PackReport, ScriptProject } from './types.ts';
 
 /** The global options of `vision4k run`, which hold for every project that its script opens. */
-export interface RunOptions extends OpenOptions, Pick<LoadOptions, 'trustedKeys'> {}
+export interface RunOptions extends OpenOptions, LoadOptions {}
 
 let runOptions: RunOptions = {};
 
@@ -63,6 +66,20 @@ async function pack(project: Project, options: PackOptions, dataDir: DataDir): P
   const packed = await packProject(project, { ...options, dataDir });
   const { file, sizeBytes, files } = required(packed);
   return { file, sizeBytes, files, warnings: packed.diagnostics };
+}
+
+async function proof(
+  project: Project,
+  options: ProofOptions,
+  dataDir: DataDir,
+): Promise<ProofReport> {
+  const { proofProject } = await import('../proof/proof.ts');
+  const open = openForPlaying(project, { dataDir, watch: false, purpose: 'proofing' });
+  try {
+    return (await proofProject(open, options)).report;
+  } finally {
+    await open.close();
+  }
 }
 
 async function scriptProject(project: Project, dataDir: DataDir): Promise<ScriptProject> {
@@ -117,6 +134,7 @@ async function scriptProject(project: Project, dataDir: DataDir): Promise<Script
       return files;
     },
     pack: (options) => pack(draft.project, options, dataDir),
+    proof: (options) => proof(draft.project, options, dataDir),
   };
 }
 
@@ -126,6 +144,6 @@ async function scriptProject(project: Project, dataDir: DataDir): Promise<Script
  */
 export async function openProject(path = '.', options: OpenOptions = {}): Promise<ScriptProject> {
   const dataDir = dataDirFor(path, options.dataDir ?? runOptions.dataDir);
-  const loaded = await loadProject(path, dataDir, { trustedKeys: runOptions.trustedKeys });
+  const loaded = await loadProject(path, dataDir, runOptions);
   return scriptProject(required(loaded), dataDir);
 }

@@ -68,6 +68,15 @@ export function assign(draft: Draft, name: string, value: string): Draft {
   const spelled = Object.keys(settings.slots ?? {}).findLast(
     (each) => foldName(each) === foldName(name),
   );
+  const place = draft.project.placeOf(['slots', spelled ?? slot.name]);
+  if (spelled !== undefined && place.file === draft.project.screen?.file) {
+    throw refusal(
+      place,
+      'set-by-screen',
+      `The screen’s own file fills ${slot.name}, so a change to the project file would not show.`,
+      'Change it in that file, or run the script without --screen.',
+    );
+  }
   return draft.withTexts({
     settingsText: withSlotSetting(settingsText, spelled ?? slot.name, value),
   });

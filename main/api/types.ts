@@ -1,4 +1,6 @@
 import type { Diagnostic, Place } from '../../shared/diagnostic.ts';
+import type { ProofReport } from '../proof/report.ts';
+import type { ProofOptions } from '../proof/settings.ts';
 
 export interface OpenOptions {
   /** Where the cache is kept. Default: that of `vision4k run --data-dir`, else the project's own. */
@@ -165,4 +167,6 @@ export interface ScriptProject {
   save(): Promise<string[]>;
   /** Checks the project and writes it as a package, with the edits made so far. */
   pack(options: PackOptions): Promise<PackReport>;
+  /** Does what `vision4k proof` does, with the edits made so far, and gives its report. */
+  proof(options: ProofOptions): Promise<ProofReport>;
 }

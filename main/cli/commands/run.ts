@@ -20,9 +20,9 @@ async function run(script: string, args: string[], _: unknown, command: Command)
   if (script === '--help' || script === '-h') command.help();
   const { runScript } = await import('../../api/run-script.ts');
   const { dataDir } = command.optsWithGlobals<{ dataDir?: string }>();
-  const { trustedKeys } = await loadOptionsOf(command);
+  const loadOptions = await loadOptionsOf(command);
   try {
-    await runScript(script, withoutSeparator(args), { dataDir, trustedKeys });
+    await runScript(script, withoutSeparator(args), { dataDir, ...loadOptions });
   } catch (thrown) {
     if (thrown instanceof BadInput) throw thrown;
     // The fault is the script's, so its author gets the stack.
