@@ -1,5 +1,10 @@
 import Big from 'big.js';
-import { define, type Example, type FormulaFunction } from '../registry/function.ts';
+import {
+  define,
+  type Example,
+  type FormulaFunction,
+  type NameAndAliases,
+} from '../registry/function.ts';
 import { decimals, many, number, optional } from '../registry/parameters.ts';
 import { divide, multiply, padded, SIGNIFICANT_DECIMALS } from '../values/decimal.ts';
 
@@ -19,7 +24,7 @@ function folding(
 }
 
 function rounding(
-  [name, ...aliases]: readonly [string, ...string[]],
+  [name, ...aliases]: NameAndAliases,
   how: string,
   mode: Big.RoundingMode,
   examples: Example[],

@@ -3,15 +3,18 @@ import type { Context } from '../context.ts';
 import { tickOf, UNITS } from '../dates/difference.ts';
 import { weekFrom } from '../dates/percent-pattern.ts';
 import { attempt, Failure, fail, quoted } from '../failure.ts';
-import { define, type Example, type FormulaFunction } from '../registry/function.ts';
+import {
+  define,
+  type Example,
+  type FormulaFunction,
+  type NameAndAliases,
+} from '../registry/function.ts';
 import { date, oneOf, optional, text, value, whole } from '../registry/parameters.ts';
 import { asMoment } from '../values/convert.ts';
 import { Decimal } from '../values/decimal.ts';
 import { dayOf, Moment, now, shifted, type Tick, watch } from '../values/moment.ts';
 import type { Value } from '../values/value.ts';
 import { ofText } from './text.ts';
-
-type Names = readonly [string, ...string[]];
 
 interface Part {
   readonly tick: Tick;
@@ -50,7 +53,7 @@ function partOf(moment: Moment, { tick, read }: Part, { scope }: Context): Value
 
 /** A function of one date. */
 export function ofDate(
-  [name, ...aliases]: Names,
+  [name, ...aliases]: NameAndAliases,
   description: string,
   example: Example,
   read: (moment: Moment, context: Context) => Value,
@@ -66,12 +69,17 @@ export function ofDate(
   });
 }
 
-function part(names: Names, description: string, example: Example, wanted: Part): FormulaFunction {
+function part(
+  names: NameAndAliases,
+  description: string,
+  example: Example,
+  wanted: Part,
+): FormulaFunction {
   return ofDate(names, description, example, (moment, context) => partOf(moment, wanted, context));
 }
 
 function clock(
-  [name, ...aliases]: Names,
+  [name, ...aliases]: NameAndAliases,
   description: string,
   result: string,
   read: (present: Moment, context: Context) => Value,

@@ -29,6 +29,11 @@ test('UNCOMPRESS refuses what unpacks without end, and what is cut off', async (
   expect(await unpack(gzipSync(T.repeat(9)).subarray(0, 20))).toBe('formula/bad-encoding');
 });
 
+test('HTML that never closes its tags is refused', async () => {
+  const fields = { T: '<b>'.repeat(300_000) };
+  expect(await evaluate('STRIP_HTML([T])', { fields })).toBe('formula/too-deep');
+});
+
 test.each([
   ["DECODE_BASE64('not base64!')", 'formula/bad-encoding'],
   ["URL_DECODE('100%')", 'formula/bad-encoding'],

@@ -1,7 +1,12 @@
 import Big from 'big.js';
 import { fail, quoted } from '../failure.ts';
 import { LIMITS } from '../limits.ts';
-import { define, type Example, type FormulaFunction } from '../registry/function.ts';
+import {
+  define,
+  type Example,
+  type FormulaFunction,
+  type NameAndAliases,
+} from '../registry/function.ts';
 import { condition, many, number, numbers, optional, text } from '../registry/parameters.ts';
 import { refuseNumber } from '../values/convert.ts';
 import {
@@ -27,7 +32,7 @@ export function toMultiple(amount: Big, step: Big | undefined, round: (steps: Bi
 }
 
 function ofNumbers(
-  [name, ...aliases]: readonly [string, ...string[]],
+  [name, ...aliases]: NameAndAliases,
   description: string,
   example: Example,
   combine: (all: Big[]) => Value,

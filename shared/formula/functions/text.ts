@@ -1,6 +1,11 @@
 import { fail } from '../failure.ts';
 import { checkTextLength, joinTexts } from '../limits.ts';
-import { define, type Example, type FormulaFunction } from '../registry/function.ts';
+import {
+  define,
+  type Example,
+  type FormulaFunction,
+  type NameAndAliases,
+} from '../registry/function.ts';
 import { many, optional, text, value, whole } from '../registry/parameters.ts';
 import { toText } from '../values/convert.ts';
 import { Decimal } from '../values/decimal.ts';
@@ -10,7 +15,7 @@ const LAST_CODE_POINT = 0x10ffff;
 
 /** A function of one text. */
 export function ofText(
-  [name, ...aliases]: readonly [string, ...string[]],
+  [name, ...aliases]: NameAndAliases,
   description: string,
   example: Example,
   change: (text: string) => Value,

@@ -1,8 +1,11 @@
 import { Parser } from 'htmlparser2';
+import { fail } from '../failure.ts';
 
 export { decodeHTMLStrict as decodeEntities } from 'entities';
 
 const BLOCKS = new Set('p div li ul ol tr table h1 h2 h3 h4 h5 h6'.split(' '));
+/** The parser's time grows with the square of the number of open tags. */
+const MOST_OPEN_TAGS = 5000;
 const UNSEEN = new Set(['script', 'style']);
 
 /** `keeps` says which tags stay as they are written. */
@@ -13,12 +16,17 @@ export function stripTags(
 ): string {
   const pieces: string[] = [];
   let isUnseen = false;
+  let openTags = 0;
 
   function breakLine(): void {
     if (pieces.length > 0 && !pieces.at(-1)?.endsWith('\n')) pieces.push('\n');
   }
 
   function onTag(name: string, isImplied: boolean, opens: boolean): void {
+    openTags += opens ? 1 : -1;
+    if (openTags > MOST_OPEN_TAGS) {
+      fail('too-deep', `The HTML has more than ${MOST_OPEN_TAGS} open tags.`, 'Close its tags.');
+    }
     if (keeps(name)) {
       if (!isImplied) pieces.push(html.slice(parser.startIndex, parser.endIndex + 1));
     } else if (UNSEEN.has(name)) {

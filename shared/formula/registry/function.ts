@@ -22,6 +22,8 @@ export interface Parameter<T> {
 /** A formula and its result for the sample product that docs/functions.md describes. */
 export type Example = readonly [formula: string, result: string];
 
+export type NameAndAliases = readonly [name: string, ...aliases: string[]];
+
 type Arguments<P> = { [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
 
 interface Definition<P extends readonly Parameter<unknown>[]> {

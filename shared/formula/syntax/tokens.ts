@@ -53,7 +53,7 @@ export const Var = keyword('var');
 export const Return = keyword('return');
 
 /** The syntax that a dialect can switch on. Where two match, the one listed first by it wins. */
-export const SWITCHES = {
+const SWITCHES = {
   /** `'…[FIELD]…'`, with `''` for a quote. */
   textWithFields: [atom('TextWithFields', /'(?:[^']|'')*'/)],
   /** Either quote, doubled to stand for itself. */

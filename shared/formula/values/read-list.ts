@@ -1,5 +1,6 @@
 import { type Node as JsonNode, type ParseError, parseTree } from 'jsonc-parser';
 import { foldName } from '../../names.ts';
+import { checkTextLength } from '../limits.ts';
 import { isBlank, writtenText } from './convert.ts';
 import { Cell, Entry, listOf, type Scalar, type Value } from './value.ts';
 
@@ -35,7 +36,9 @@ function itemOf(node: JsonNode, json: string): Scalar {
 export function asList(value: Value): Scalar[] | undefined {
   if (Array.isArray(value)) return value;
   const json = writtenText(value)?.trim();
-  if (!json?.startsWith('[') || !isShallow(json)) return undefined;
+  if (!json?.startsWith('[')) return undefined;
+  checkTextLength(json.length);
+  if (!isShallow(json)) return undefined;
   const errors: ParseError[] = [];
   const items = parseTree(json, errors)?.children ?? [];
   return errors.length > 0 ? undefined : listOf(items.map((item) => itemOf(item, json)));
