@@ -14,14 +14,11 @@ export const DRIVER = `(() => {
     readClock = true;
     return atMs;
   }
-  globalThis.Date = class extends Date {
-    constructor(...parts) {
-      super(...(parts.length > 0 ? parts : [now()]));
-    }
-    static now() {
-      return now();
-    }
-  };
+  Date.now = now;
+  globalThis.Date = new Proxy(Date, {
+    construct: (real, parts, made) => Reflect.construct(real, parts.length > 0 ? parts : [now()], made),
+    apply: (real) => String(new real(now())),
+  });
   Math.random = () => {
     seed = (seed + 0x9e3779b9) | 0;
     const mixed = Math.imul(seed ^ (seed >>> 16), 0x85ebca6b);

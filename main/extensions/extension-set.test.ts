@@ -12,6 +12,8 @@ export const echo = (texts) => texts.join('|');
 export const about = (_, { screen, project, productKey, purpose }) => [screen, project, productKey, purpose].join();
 export const instant = (_, context) => context.instant;
 export const today = () => new Date().toISOString();
+export const stamp = () => new Date(Date.now()).toISOString();
+export const called = () => new Date(Date()).toISOString();
 export const dice = () => String(Math.random());
 export const reach = () => [typeof require, typeof process, typeof fetch, typeof std, typeof os].join();
 export const refuses = () => ({ error: 'No such size.' });
@@ -51,7 +53,7 @@ test('a function gets its texts whole, and the context', () => {
   expect(call('trials.about').result).toBe(`Aisle 7,${basename(projectDir)},0017,playing`);
 });
 
-test.each(['instant', 'today'])(
+test.each(['instant', 'today', 'stamp', 'called'])(
   '%s sees the instant asked about, and is known to depend on it',
   (name) => {
     expect(call(`trials.${name}`)).toEqual({ result: '2027-03-10T12:00:00.000Z', readClock: true });

@@ -126,12 +126,13 @@ function acceptLeadingMinus(command: Command): Command {
 export function register(program: Command): void {
   acceptLeadingMinus(program.command('eval'))
     .description('Prints the result of a formula.')
-    .argument('<formula>', 'the formula')
+    .argument('<formula>', 'one formula; see docs/formulas.md')
     .option('--field <name=value>', 'a field that the formula can read (repeatable)', addField)
     .addOption(
-      new Option('--dialect <name>', 'the formula language (default: breece)').choices(
-        DIALECT_NAMES,
-      ),
+      new Option(
+        '--dialect <name>',
+        'the formula language; breece unless the project says',
+      ).choices(DIALECT_NAMES),
     )
     .addOption(atOption())
     .option('--zone <zone>', 'an IANA time zone (default: the machine’s)', zoneName)
