@@ -12,11 +12,16 @@ import { Report } from './report.ts';
 import { readXml } from './xml-tree.ts';
 
 /** Adds a slot, and before the elements a section for it if there is none. */
-export function declareSlot(text: string, name: string, type: SlotType): TextEdit[] {
+export function declareSlot(
+  text: string,
+  name: string,
+  type: SlotType,
+  displayName = name,
+): TextEdit[] {
   const root = readXml(text, placesIn('', text), new Report());
   if (!root) return [];
-  const escaped = escapeAttribute(name, '"');
-  const slot = `<Slot name="${escaped}" displayname="${escaped}" slotType="${type}" />`;
+  const [own, shown] = [name, displayName].map((each) => escapeAttribute(each, '"'));
+  const slot = `<Slot name="${own}" displayname="${shown}" slotType="${type}" />`;
   const [section] = childrenNamed(root, 'AssignmentSlots');
   if (section) return appendTags(text, section.tag, [slot]);
 

@@ -103,13 +103,15 @@ export function openTag(text: string, tag: SourceTag, xml: string): TextEdit[] {
 export function appendTags(text: string, parent: SourceTag, tags: readonly string[]): TextEdit[] {
   if (tags.length === 0) return [];
   const inner = parent.content ? text.slice(parent.content.start, parent.content.end) : '';
-  const ownGap = gapBefore(text, parent.start);
+  // A root with nothing in it has no layout to follow.
+  const isBareRoot = parent.name === 'Design' && inner.trim() === '';
+  const ownGap = isBareRoot ? lineEndOf(text) : gapBefore(text, parent.start);
   const closingGap = /^[\r\n]/.test(ownGap) ? ownGap : '';
   const hasContent = inner.trim() !== '';
   const firstAt = inner.length - inner.trimStart().length;
   const gap = hasContent
     ? gapBefore(inner, firstAt)
-    : closingGap && closingGap + indentStepOf(text);
+    : closingGap && closingGap + (indentStepOf(text) || (isBareRoot ? '  ' : ''));
   const added = tags.map((tag) => gap + tag).join('');
 
   if (!parent.content) return openTag(text, parent, added + closingGap);

@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { openLog } from '../../store/log.ts';
+import { dataDirOf, loadOptionsOf, projectArgument } from '../options.ts';
+import { type HostChoice, hostOption, portOption, present } from '../present.ts';
+
+const USUAL_PORT = 8041;
+const WINDOW = { fullscreen: false, display: 0, width: 1600, height: 900 };
+
+interface PreviewFlags extends HostChoice {
+  readonly open: boolean;
+}
+
+async function preview(path: string, flags: PreviewFlags, command: Command): Promise<void> {
+  const { startPreview } = await import('../../preview/site.ts');
+  const dataDir = dataDirOf(command, path);
+  // A screen may be playing the same project, so the window has a profile and a log of its own.
+  const ownDir = join(dataDir.root, 'preview');
+  const log = openLog(join(ownDir, 'logs'));
+  const loadOptions = await loadOptionsOf(command);
+  await present({
+    ...flags,
+    dataDir,
+    log,
+    usualPort: USUAL_PORT,
+    window: flags.open ? { ...WINDOW, profileDir: join(ownDir, 'browser') } : undefined,
+    start: () => startPreview({ ...loadOptions, path, dataDir, ownDir, log }),
+  });
+}
+
+export function register(program: Command): void {
+  program
+    .command('preview')
+    .summary('open the designer’s window')
+    .description(
+      'Shows any product at any date on the same stage that screens use, and edits the design, ' +
+        'the slots and the import settings. A package opens read-only.',
+    )
+    .addArgument(projectArgument())
+    .addOption(hostOption())
+    .addOption(portOption(USUAL_PORT))
+    .option('--no-open', 'only print the address, for a browser of your choice')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  vision4k preview my-shop
+  vision4k preview design.xml
+  vision4k preview my-shop --no-open --port 8080`,
+    )
+    .action(preview);
+}

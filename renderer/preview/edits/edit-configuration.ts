@@ -1,0 +1,23 @@
+import { applyEdits, setAttribute } from '../../../shared/design/edit-text.ts';
+import { setValue } from '../../../shared/design/edit-value.ts';
+import type { Size } from '../../../shared/timeline/frame.ts';
+import { reachTag } from './tags.ts';
+
+function setTag(source: string, path: readonly string[], value: string): string {
+  const { text, tag } = reachTag(source, ['Configuration', ...path]);
+  return applyEdits(text, setValue(text, tag, value));
+}
+
+export function setResolution(text: string, { width, height }: Size): string {
+  const widened = setTag(text, ['Resolution', 'Width'], String(width));
+  return setTag(widened, ['Resolution', 'Height'], String(height));
+}
+
+export function setOrientation(text: string, degrees: string): string {
+  return setTag(text, ['Orientation'], degrees);
+}
+
+export function setListLooping(source: string, loops: string): string {
+  const { text, tag } = reachTag(source, ['Sequences']);
+  return applyEdits(text, setAttribute(text, tag, 'looping', loops));
+}

@@ -1,0 +1,88 @@
+import { FolderOpen } from 'lucide-preact';
+import type { VNode } from 'preact';
+import type { DesignElement } from '../../../shared/design/design.ts';
+import { ELEMENT_IDENTITY } from '../../../shared/design/vocabulary-element.ts';
+import { renameElement } from '../edits/edit-elements.ts';
+import { setContent } from '../edits/set-content.ts';
+import { FilePicker } from '../slots/file-picker.tsx';
+import { editDesign, type Refusal, succeeds } from '../state/edit.ts';
+import { openDialog } from '../state/panels.ts';
+import { select } from '../state/selection.ts';
+import { fieldNames } from '../state/view.ts';
+import { Button } from '../ui/button.tsx';
+import { Choice } from '../ui/choice.tsx';
+import { Row, Section } from '../ui/layout.tsx';
+import { TextField } from '../ui/text-field.tsx';
+import { AttributeRow } from './attribute-row.tsx';
+
+interface ElementProps {
+  readonly element: DesignElement;
+}
+
+function ValueRows({ element }: ElementProps): VNode {
+  const { id, type, value } = element;
+  const commit = (typed: string): Refusal =>
+    editDesign((source) => setContent(source, id, typed, fieldNames.value), `value ${id}`);
+  const isMedium = type === 'image' || type === 'video';
+  const joint = type === 'text' && /[\p{L}\d\]]$/u.test(value) ? ' ' : '';
+  const kept = type === 'text' ? value + joint : '';
+  return (
+    <Row label="Value" hint="[FIELD] is filled in from the product">
+      <div class="stack">
+        <TextField label="Value" value={value} isMultiline onCommit={commit} />
+        <div class="row-controls">
+          <Choice
+            label="Insert a field"
+            value=""
+            none="Insert a field…"
+            options={fieldNames.value}
+            onCommit={(field) => commit(`${kept}[${field}]`)}
+          />
+          {isMedium && (
+            <Button
+              look="icon"
+              icon={FolderOpen}
+              label="Choose a file"
+              onClick={() =>
+                openDialog(
+                  <FilePicker title={id} kind={type} onPick={(path) => succeeds(commit(path))} />,
+                )
+              }
+            />
+          )}
+        </div>
+      </div>
+    </Row>
+  );
+}
+
+export function ElementContent({ element }: ElementProps): VNode {
+  const { type, valueType, source: tag } = element;
+
+  function rename(id: string): Refusal {
+    const refusal = editDesign((source) => renameElement(source, element, id));
+    if (refusal === undefined) select({ id });
+    return refusal;
+  }
+
+  return (
+    <Section title="Content">
+      <Row label="Id" hint={ELEMENT_IDENTITY.id.description}>
+        <TextField label="Id" value={element.id} isDeferred onCommit={rename} />
+      </Row>
+      {type !== 'canvas' && (
+        <>
+          {valueType !== 'assignment' && <ValueRows element={element} />}
+          <AttributeRow label="Type" tag={tag} name="type" entry={ELEMENT_IDENTITY.type} />
+          <AttributeRow
+            label="Value type"
+            tag={tag}
+            name="valuetype"
+            entry={ELEMENT_IDENTITY.valuetype}
+          />
+        </>
+      )}
+      <AttributeRow label="Slot" tag={tag} name="slot" entry={ELEMENT_IDENTITY.slot} />
+    </Section>
+  );
+}

@@ -1,0 +1,73 @@
+import type { VNode } from 'preact';
+import type { DesignElement, Key } from '../../../shared/design/design.ts';
+import { TEXT } from '../../../shared/design/value-kinds.ts';
+import {
+  ACTIONS,
+  type ActionName,
+  KEY_ATTRIBUTES,
+  PLAYBACK_ATTRIBUTES,
+  type TagEntry,
+} from '../../../shared/design/vocabulary.ts';
+import { actionText, withAction } from '../edits/edit-keys.ts';
+import { editDesign } from '../state/edit.ts';
+import { Row, Section } from '../ui/layout.tsx';
+import { AttributeRow } from './attribute-row.tsx';
+import { PROPERTY_LABELS } from './property-labels.ts';
+import { ValueControl, type ValueControlProps } from './value-control.tsx';
+
+interface KeyFormProps {
+  readonly text: string;
+  readonly element: DesignElement;
+  readonly shownKey: Key;
+}
+
+function controlOf(name: ActionName): Pick<ValueControlProps, 'label' | 'entry'> {
+  if (name === 'VideoPlayback')
+    return { label: 'Playback', entry: { kind: PLAYBACK_ATTRIBUTES.action.kind } };
+  if (name === 'ChangeSlot')
+    return { label: 'Change slot', entry: { kind: TEXT, refersTo: 'slot' } };
+  const { property, content: kind = TEXT } = ACTIONS[name];
+  return { label: PROPERTY_LABELS[property][1], entry: { kind } };
+}
+
+export function KeyForm({ text, element, shownKey: key }: KeyFormProps): VNode {
+  const { source: tag } = key;
+  const heeded = (Object.keys(ACTIONS) as ActionName[]).filter((name) => {
+    const action: TagEntry = ACTIONS[name];
+    return action.types?.includes(element.type) ?? true;
+  });
+  return (
+    <>
+      <Section title="Key">
+        <AttributeRow label="Start (ms)" tag={tag} name="start" entry={KEY_ATTRIBUTES.start} />
+        <AttributeRow label="Easing" tag={tag} name="easing" entry={KEY_ATTRIBUTES.easing} />
+        <AttributeRow
+          label="Assignment"
+          tag={tag}
+          name="assignment"
+          entry={KEY_ATTRIBUTES.assignment}
+        />
+      </Section>
+      <Section title="What it changes">
+        {heeded.map((name) => (
+          <Row
+            key={name}
+            label={controlOf(name).label}
+            hint={`${name}: ${ACTIONS[name].description}`}
+          >
+            <ValueControl
+              {...controlOf(name)}
+              value={actionText(text, key, name)}
+              onCommit={(value) =>
+                editDesign(
+                  (source) => withAction(source.text, key, name, value),
+                  `${tag.start} ${name}`,
+                )
+              }
+            />
+          </Row>
+        ))}
+      </Section>
+    </>
+  );
+}

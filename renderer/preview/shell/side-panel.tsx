@@ -1,0 +1,62 @@
+import type { FunctionComponent, VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { ImportPanel } from '../import/import-panel.tsx';
+import { LayersPanel } from '../layers/layers-panel.tsx';
+import { SlotsPanel } from '../slots/slots-panel.tsx';
+import { SourcePanel } from '../source/source-panel.tsx';
+import { type SideTab, showSide, sideTab } from '../state/panels.ts';
+import { Splitter } from '../ui/splitter.tsx';
+import { type Tab, TabPanel, Tabs } from '../ui/tabs.tsx';
+
+const TABS: readonly Tab<SideTab>[] = [
+  { id: 'layers', label: 'Layers' },
+  { id: 'slots', label: 'Slots' },
+  { id: 'import', label: 'Import' },
+  { id: 'source', label: 'Source' },
+];
+
+const PANELS: Readonly<Record<SideTab, FunctionComponent>> = {
+  layers: LayersPanel,
+  slots: SlotsPanel,
+  import: ImportPanel,
+  source: SourcePanel,
+};
+
+const LEAST_PX = 256;
+/** What the stage and the dock need at the least. */
+const OTHERS_PX = 640;
+
+export function SidePanel({ windowPx }: { readonly windowPx: number }): VNode {
+  const current = sideTab.value;
+  const kind = current === 'import' || current === 'source' ? 'wide' : 'narrow';
+  const [chosenPx, setChosenPx] = useState<{ wide?: number; narrow?: number }>({});
+  const usualPx = Math.round(windowPx * (kind === 'wide' ? 0.43 : 0.16));
+  const mostPx = Math.max(LEAST_PX, windowPx - OTHERS_PX - (kind === 'wide' ? 0 : LEAST_PX));
+  const widthPx = Math.max(LEAST_PX, Math.min(mostPx, chosenPx[kind] ?? usualPx));
+  const Panel = PANELS[current];
+
+  return (
+    <aside class={`side ${kind}`} aria-label="Project" style={{ width: `${widthPx}px` }}>
+      <div class="bar">
+        <Tabs
+          name="side"
+          label="Project panels"
+          tabs={TABS}
+          current={current}
+          onChoose={showSide}
+        />
+      </div>
+      <TabPanel name="side" current={current}>
+        <Panel />
+      </TabPanel>
+      <Splitter
+        label="Width of the project panel"
+        edge="right"
+        sizePx={widthPx}
+        leastPx={LEAST_PX}
+        mostPx={mostPx}
+        onResize={(sizePx) => setChosenPx({ ...chosenPx, [kind]: sizePx })}
+      />
+    </aside>
+  );
+}

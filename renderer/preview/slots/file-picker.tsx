@@ -1,0 +1,79 @@
+import { FileSpreadsheet, Link, Upload } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { foldName } from '../../../shared/names.ts';
+import type { RequestOf } from '../../../shared/preview/calls.ts';
+import { upload } from '../state/calls.ts';
+import { closeDialog } from '../state/panels.ts';
+import { useAnswer } from '../state/use-answer.ts';
+import { Button } from '../ui/button.tsx';
+import { type Item, Picker } from '../ui/picker.tsx';
+import { Thumbnail } from './thumbnail.tsx';
+
+type Kind = RequestOf<'folder'>['kind'];
+
+interface FilePickerProps {
+  readonly title: string;
+  readonly kind: Kind;
+  /** A path in the project, or a URL. */
+  onPick(source: string): void;
+}
+
+const ACCEPTED: Readonly<Record<Kind, string>> = {
+  image: 'image/*',
+  video: 'video/*',
+  feed: '.csv,.tsv,.txt,.xml,.json,.jsonl,.xlsx,.gz,.zip',
+};
+
+/** Picks a file of the project, one from elsewhere that is then copied in, or a URL. */
+export function FilePicker({ title, kind, onPick }: FilePickerProps): VNode {
+  const [query, setQuery] = useState('');
+  const chooser = useRef<HTMLInputElement>(null);
+  const { answer: files } = useAnswer('folder', { kind });
+  const url = /^https?:\/\/\S+$/i.exec(query.trim())?.[0];
+  const items: Item[] | undefined = url
+    ? [{ id: url, title: url, lead: <Link aria-hidden="true" /> }]
+    : files
+        ?.filter(({ path }) => foldName(path).includes(foldName(query)))
+        .map(({ path, thumbnailUrl }) => ({
+          id: path,
+          title: path,
+          lead:
+            kind === 'feed' ? (
+              <FileSpreadsheet aria-hidden="true" />
+            ) : (
+              <Thumbnail type={kind} url={thumbnailUrl} />
+            ),
+        }));
+
+  async function take(file: File | undefined): Promise<void> {
+    if (!file) return;
+    closeDialog();
+    const path = await upload(file);
+    if (path) onPick(path);
+  }
+
+  const footer = (
+    <>
+      <Button icon={Upload} label="From this computer…" onClick={() => chooser.current?.click()} />
+      It is copied into the project.
+      <input
+        ref={chooser}
+        type="file"
+        hidden
+        accept={ACCEPTED[kind]}
+        onChange={({ currentTarget }) => take(currentTarget.files?.[0])}
+      />
+    </>
+  );
+  return (
+    <Picker
+      placeholder="Search the project’s folder, or paste a URL"
+      whenEmpty={
+        files?.length ? 'No file has that name.' : `The project’s folder has no ${kind} yet.`
+      }
+      {...{ title, query, items, footer, onPick }}
+      onQuery={setQuery}
+    />
+  );
+}

@@ -1,0 +1,45 @@
+import type { Design, DesignElement } from '../../../shared/design/design.ts';
+import type { Rectangle } from '../../../shared/design/edit-box.ts';
+import type { Color, Frame, FrameElement } from '../../../shared/timeline/frame.ts';
+import type { Site } from '../edits/add-element.ts';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export function contains({ x, y, width, height }: Rectangle, point: Point): boolean {
+  return point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
+}
+
+/** A canvas without a colour only holds others, so a click goes through it. */
+export function isSeen(element: FrameElement): boolean {
+  const isClear = element.type === 'canvas' && element.background.a === 0;
+  return element.visible && element.opacity > 0 && !isClear;
+}
+
+/** What can be seen at a point, nearest first. */
+export function elementsAt(frame: Frame, point: Point): FrameElement[] {
+  const hit = frame.elements.filter((element) => isSeen(element) && contains(element, point));
+  return hit.sort((a, b) => b.depth - a.depth);
+}
+
+function isLight({ r, g, b }: Color): boolean {
+  return 0.299 * r + 0.587 * g + 0.114 * b > 150;
+}
+
+/** A new element goes into the selected canvas, or else beside the selected element. */
+export function siteFor(
+  design: Design,
+  frame: Frame | undefined,
+  selected: DesignElement | undefined,
+): Site {
+  const parent =
+    selected?.type === 'canvas' ? design.elements.indexOf(selected) : (selected?.parent ?? null);
+  const { x, y, width, height } = frame?.elements[parent ?? -1] ?? { x: 0, y: 0, ...design.canvas };
+  const below = frame ? elementsAt(frame, { x: x + width / 2, y: y + height / 2 }) : [];
+  const [ground] = below.flatMap((each) =>
+    'background' in each && each.background.a > 127 ? each.background : [],
+  );
+  return { parent, width, height, isLight: ground !== undefined && isLight(ground) };
+}

@@ -1,0 +1,40 @@
+import type { Rectangle } from '../../../shared/design/edit-box.ts';
+import type { Pair } from '../../../shared/design/value-kinds.ts';
+import type { Frame } from '../../../shared/timeline/frame.ts';
+import type { CompiledSequence, CompiledState } from '../../../shared/timeline/state.ts';
+
+function pixels(first: number, second: number): Pair {
+  return [
+    { percent: 0, px: first },
+    { percent: 0, px: second },
+  ];
+}
+
+/** The state with one element held at a box in `frame`, so that a drag need not wait for main. */
+export function withBox(
+  state: CompiledState,
+  frame: Frame,
+  index: number,
+  box: Rectangle,
+): CompiledState {
+  const element = state.elements[index];
+  if (!element) return state;
+  const parent = frame.elements[element.parent ?? -1] ?? { x: 0, y: 0 };
+  const properties = {
+    ...element.properties,
+    anchor: pixels(box.x - parent.x, box.y - parent.y),
+    dimensions: pixels(box.width, box.height),
+  };
+  const held = (sequence: CompiledSequence): CompiledSequence => ({
+    ...sequence,
+    parts: sequence.parts.map((part, at) => {
+      const { anchor: _anchor, dimensions: _dimensions, ...tracks } = part.tracks;
+      return at === index ? { ...part, tracks } : part;
+    }),
+  });
+  return {
+    ...state,
+    elements: state.elements.with(index, { ...element, properties }),
+    sequences: state.sequences.map(held),
+  };
+}

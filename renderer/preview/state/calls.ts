@@ -1,0 +1,41 @@
+import { signal } from '@preact/signals';
+import type { Answers, CallName, RequestOf, UploadAnswer } from '../../../shared/preview/calls.ts';
+import { CALLS_PATH, SUPERSEDED, WINDOW_HEADER } from '../../../shared/preview/link.ts';
+import { notify } from './notice.ts';
+
+export const connection = signal<'live' | 'lost' | 'superseded'>('live');
+
+const WINDOW_ID = crypto.randomUUID();
+
+/** Undefined when there is no answer. The window then says why by itself. */
+async function post<T>(path: string, body: BodyInit): Promise<T | undefined> {
+  if (connection.peek() === 'superseded') return undefined;
+  try {
+    const headers = { [WINDOW_HEADER]: WINDOW_ID };
+    const response = await fetch(`${CALLS_PATH}/${path}`, { method: 'POST', headers, body });
+    if (response.ok) return await response.json();
+    if (response.status === SUPERSEDED) connection.value = 'superseded';
+    else notify(`The player refused a request: ${await response.text()}`, 'error');
+  } catch {
+    connection.value = 'lost';
+  }
+  return undefined;
+}
+
+export function call<Name extends CallName>(
+  name: Name,
+  request: RequestOf<Name>,
+): Promise<Answers[Name] | undefined> {
+  return post(name, JSON.stringify(request));
+}
+
+/** Copies a file into the project, and gives its path there. */
+export async function upload(file: File): Promise<string | undefined> {
+  notify(`Adding ${file.name}…`);
+  const answer = await post<UploadAnswer>(`upload?name=${encodeURIComponent(file.name)}`, file);
+  const [refusal] = answer?.diagnostics ?? [];
+  if (answer?.value) notify(`Added ${answer.value} to the project.`);
+  else
+    notify(refusal ? `${refusal.cause} ${refusal.remedy}` : `${file.name} was not added.`, 'error');
+  return answer?.value;
+}

@@ -1,0 +1,25 @@
+// The date and time at which the project is seen.
+import { computed, signal } from '@preact/signals';
+import { boundariesOf } from '../calendar/boundaries.ts';
+import { view } from './view.ts';
+
+export const nowMs = signal(Date.now());
+/** Null follows the clock. */
+export const travelledMs = signal<number | null>(null);
+export const instantMs = computed(() => travelledMs.value ?? nowMs.value);
+
+const boundaries = computed(() => (view.value ? boundariesOf(view.value, instantMs.value) : []));
+
+export const nextBoundaryMs = computed(() => boundaries.value.find((ms) => ms > instantMs.value));
+export const previousBoundaryMs = computed(() =>
+  boundaries.value.findLast((ms) => ms < instantMs.value),
+);
+
+export function travelTo(atMs: number | undefined): void {
+  if (atMs !== undefined) travelledMs.value = atMs;
+}
+
+export function returnToNow(): void {
+  nowMs.value = Date.now();
+  travelledMs.value = null;
+}

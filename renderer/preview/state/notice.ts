@@ -1,0 +1,21 @@
+import { signal } from '@preact/signals';
+
+export interface Notice {
+  readonly text: string;
+  readonly tone: 'plain' | 'error';
+}
+
+const SHOWN_MS = { plain: 4000, error: 10_000 };
+
+/** A line about what has just happened. */
+export const notice = signal<Notice | undefined>(undefined);
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export function notify(text: string, tone: Notice['tone'] = 'plain'): void {
+  notice.value = { text, tone };
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    notice.value = undefined;
+  }, SHOWN_MS[tone]);
+}

@@ -1,0 +1,61 @@
+import { batch, computed, signal } from '@preact/signals';
+import { frameAt } from '../../../shared/timeline/frame-at.ts';
+import { playlistOf } from '../../../shared/timeline/schedule.ts';
+import { lastMs, withinPass } from '../timeline/times.ts';
+import { compiled } from './view.ts';
+
+/** Panels of figures follow a playing stage this often. */
+const CALM_STEP_MS = 250;
+
+/** From the top of the list, however many times it has looped. */
+const listTimeMs = signal(0);
+
+/** The instant at which the list was at its top; null while paused. */
+export const originMs = signal<number | null>(null);
+export const isPlaying = computed(() => originMs.value !== null);
+export const playlist = computed(() => (compiled.value ? playlistOf(compiled.value) : undefined));
+
+export const playheadMs = computed(() =>
+  playlist.value ? withinPass(playlist.value, listTimeMs.value) : 0,
+);
+
+const calmMs = computed(() => {
+  const timeMs = playheadMs.value;
+  return isPlaying.value ? timeMs - (timeMs % CALM_STEP_MS) : timeMs;
+});
+
+/** In pixels of the design's canvas. */
+export const frame = computed(() =>
+  compiled.value ? frameAt(compiled.value, playheadMs.value) : undefined,
+);
+export const calmFrame = computed(() =>
+  compiled.value ? frameAt(compiled.value, calmMs.value) : undefined,
+);
+
+export function seek(timeMs: number): void {
+  const limitMs = playlist.value ? lastMs(playlist.value) : 0;
+  batch(() => {
+    originMs.value = null;
+    listTimeMs.value = Math.min(Math.max(0, Math.round(timeMs)), limitMs);
+  });
+}
+
+export function pause(): void {
+  if (isPlaying.value) seek(playheadMs.value);
+}
+
+export function togglePlay(): void {
+  if (isPlaying.value) {
+    pause();
+    return;
+  }
+  const isAtEnd = playheadMs.value === playlist.value?.endMs;
+  const origin = Date.now() - (isAtEnd ? 0 : playheadMs.value);
+  originMs.value = origin;
+  const advance = (): void => {
+    if (originMs.value !== origin) return;
+    listTimeMs.value = Date.now() - origin;
+    requestAnimationFrame(advance);
+  };
+  advance();
+}

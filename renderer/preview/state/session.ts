@@ -1,0 +1,101 @@
+// Keeps the window in step with main: the files on disk, and the view of what is being edited.
+import { batch, effect } from '@preact/signals';
+import { formatDiagnostic } from '../../../shared/diagnostic.ts';
+import type { View } from '../../../shared/preview/view.ts';
+import { call, connection } from './calls.ts';
+import { disk, drafts, history, receiveDisk, settingsText, start } from './documents.ts';
+import { instantMs, nowMs, travelledMs } from './instant.ts';
+import { laterProblems, view } from './view.ts';
+
+const RETRY_MS = 1000;
+/** New settings open the feed anew, so typing in them is let pause first. */
+const TYPING_PAUSE_MS = 250;
+const CHECK_DELAY_MS = 200;
+const MINUTE_MS = 60_000;
+
+function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+async function followChanges(): Promise<void> {
+  while (connection.value !== 'superseded') {
+    // A command that was started again counts from the beginning.
+    const wasLost = connection.value === 'lost';
+    const latest = await call('changes', { since: wasLost ? -1 : disk.value.revision });
+    if (!latest) await pause(RETRY_MS);
+    else if (wasLost || latest.revision > disk.value.revision) receiveDisk(latest);
+    if (latest && wasLost) connection.value = 'live';
+  }
+}
+
+let checking: Promise<unknown> = Promise.resolve();
+
+async function checkAhead(checked: View, atMs: number): Promise<void> {
+  await pause(CHECK_DELAY_MS);
+  // A check waits for downloads, and a browser has only a few connections.
+  await checking;
+  if (view.value !== checked || checked.feed?.isReading) return;
+  const asked = call('check', { atMs });
+  checking = asked;
+  const found = await asked;
+  if (!found || view.value !== checked) return;
+  const known = new Set(checked.diagnostics.map(formatDiagnostic));
+  laterProblems.value = found.filter((each) => !known.has(formatDiagnostic(each)));
+}
+
+/** One request at a time. Whatever changes meanwhile goes in the next. */
+function followEdits(): void {
+  let isAsking = false;
+  let isStale = false;
+  let askedSettings = settingsText.peek();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  async function ask(): Promise<void> {
+    isStale = isAsking;
+    if (isAsking) return;
+    isAsking = true;
+    askedSettings = settingsText.peek();
+    const atMs = instantMs.peek();
+    const answer = await call('view', { drafts: drafts.peek(), atMs });
+    isAsking = false;
+    if (answer) {
+      view.value = answer;
+      void checkAhead(answer, atMs);
+    }
+    if (isStale) void ask();
+  }
+
+  effect(() => {
+    const isTyping =
+      history.value.last?.group !== undefined && settingsText.value !== askedSettings;
+    void [drafts.value, disk.value, instantMs.value];
+    clearTimeout(timer);
+    timer = setTimeout(ask, isTyping ? TYPING_PAUSE_MS : 0);
+  });
+}
+
+/** Moves "now" on at each minute, and at the instant when the picture changes. */
+function followClock(): void {
+  effect(() => {
+    const nextMinuteMs = (Math.floor(nowMs.value / MINUTE_MS) + 1) * MINUTE_MS;
+    const changeMs = travelledMs.value === null ? view.value?.nextChangeMs : undefined;
+    const dueMs = Math.min(nextMinuteMs, changeMs ?? Infinity);
+    const tick = (): void => {
+      nowMs.value = Date.now();
+    };
+    const timer = setTimeout(tick, Math.max(dueMs - Date.now(), RETRY_MS));
+    return () => clearTimeout(timer);
+  });
+}
+
+export async function openSession(): Promise<void> {
+  const attachment = await call('attach', {});
+  if (!attachment) return pause(RETRY_MS).then(openSession);
+  batch(() => {
+    connection.value = 'live';
+    start(attachment);
+  });
+  followEdits();
+  followClock();
+  void followChanges();
+}

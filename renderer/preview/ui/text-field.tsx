@@ -1,0 +1,83 @@
+import type { TargetedEvent, VNode } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import type { Refusal } from '../state/edit.ts';
+
+export interface TextFieldProps {
+  readonly label: string;
+  readonly value: string;
+  readonly placeholder?: string | undefined;
+  readonly suggestions?: readonly string[] | undefined;
+  /** Commits on Enter or on leaving, not at each keystroke. */
+  readonly isDeferred?: boolean;
+  readonly isMultiline?: boolean;
+  readonly isCode?: boolean;
+  onCommit(value: string): Refusal;
+}
+
+type Input = HTMLInputElement | HTMLTextAreaElement;
+
+/** Shows what is being typed until it is left, and under it why that is refused. */
+export function TextField(props: TextFieldProps): VNode {
+  const { label, value, placeholder, suggestions, isDeferred, isMultiline, isCode } = props;
+  const id = useId();
+  // `over` is the value that the typing began from or led to. Any other, as after undo, wins.
+  const [typed, setTyped] = useState<{ text: string; over: string; refusal?: Refusal }>();
+  const isTyped = typed !== undefined && [typed.over, typed.text.trim()].includes(value.trim());
+  const refusal = isTyped ? typed.refusal : undefined;
+
+  function commit(text: string): void {
+    const refused = props.onCommit(isMultiline ? text : text.trim());
+    setTyped({ text, over: refused === undefined ? text : value.trim(), refusal: refused });
+  }
+
+  function finish(): void {
+    if (isDeferred && isTyped && typed.text !== value) commit(typed.text);
+    setTyped((latest) => (latest?.refusal === undefined ? undefined : latest));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !isMultiline) finish();
+    if (event.key !== 'Escape' || !isTyped || typed.text === value) return;
+    event.preventDefault();
+    setTyped(undefined);
+  }
+
+  const shared = {
+    class: isCode ? 'input code' : 'input',
+    'aria-label': label,
+    'aria-invalid': refusal !== undefined,
+    'aria-describedby': refusal === undefined ? undefined : `${id}-refusal`,
+    value: isTyped ? typed.text : value,
+    placeholder,
+    spellcheck: false,
+    autocomplete: 'off',
+    onKeyDown,
+    onBlur: finish,
+    onInput({ currentTarget: { value: text } }: TargetedEvent<Input>): void {
+      if (isDeferred) setTyped({ text, over: value.trim() });
+      else commit(text);
+    },
+  };
+
+  return (
+    <div class="field">
+      {isMultiline ? (
+        <textarea {...shared} rows={2} />
+      ) : (
+        <input {...shared} list={suggestions && id} />
+      )}
+      {suggestions && (
+        <datalist id={id}>
+          {suggestions.map((each) => (
+            <option key={each} value={each} />
+          ))}
+        </datalist>
+      )}
+      {refusal !== undefined && (
+        <p class="refusal" id={`${id}-refusal`}>
+          {refusal}
+        </p>
+      )}
+    </div>
+  );
+}

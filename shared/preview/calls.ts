@@ -1,0 +1,83 @@
+// Every call from the designer's window to main. The page imports only the types.
+import { z } from 'zod';
+import { type HeaderSettings, headerSettings } from '../campaign/settings.ts';
+import type { Checked, Diagnostic } from '../diagnostic.ts';
+import { DIALECT_NAMES } from '../formula/dialect-names.ts';
+import type { FunctionHelp, TrialResult } from '../formula/trial.ts';
+import type { ByDocument, Disk, Draft } from './documents.ts';
+import type { DateTrial, FieldValue, FolderFile, ProductPage, View } from './view.ts';
+
+const MAX_DATE_MS = 8.64e15;
+const atMs = z.number().min(-MAX_DATE_MS).max(MAX_DATE_MS);
+const draft = z.object({ text: z.string(), base: z.string() });
+const dialect = z.enum(DIALECT_NAMES);
+
+export const draftsSchema = z.object({ design: draft, settings: draft });
+
+export const REQUESTS = {
+  /** Makes this window the one that edits. Any other is refused from then on. */
+  attach: z.object({}),
+  /** Answers once the revision has passed `since`, or after a while anyway. */
+  changes: z.object({ since: z.number() }),
+  /** Also keeps the drafts, in case the window never saves them. */
+  view: z.object({ drafts: draftsSchema, atMs }),
+  /** Looks through the campaigns to come as well, which takes longer than a view. */
+  check: z.object({ atMs }),
+  save: z.object({ drafts: draftsSchema }),
+  products: z.object({
+    query: z.string().max(200),
+    offset: z.int().min(0),
+    limit: z.int().min(1).max(200),
+  }),
+  productOnLine: z.object({ line: z.int() }),
+  fields: z.object({ key: z.string(), atMs }),
+  formula: z.object({
+    formula: z.string(),
+    dialect: dialect.optional(),
+    name: z.string(),
+    key: z.string().optional(),
+    atMs,
+  }),
+  functions: z.object({ dialect }),
+  dates: headerSettings,
+  folder: z.object({ kind: z.enum(['image', 'video', 'feed']) }),
+  proposal: z.object({ source: z.string().min(1) }),
+};
+
+export interface Attachment {
+  readonly title: string;
+  readonly isReadOnly: boolean;
+  readonly disk: Disk;
+  /** What an earlier window left unsaved. */
+  readonly drafts: ByDocument<Draft> | null;
+}
+
+/** The settings that a feed's columns and values suggest. */
+export interface FeedProposal {
+  readonly key?: string | undefined;
+  readonly headers: readonly HeaderSettings[];
+}
+
+export interface Answers {
+  attach: Attachment;
+  changes: Disk;
+  view: View;
+  check: readonly Diagnostic[];
+  /** The diagnostics say what was not saved. */
+  save: { readonly disk: Disk; readonly diagnostics: readonly Diagnostic[] };
+  products: ProductPage;
+  productOnLine: { readonly row: number; readonly key: string } | null;
+  fields: readonly FieldValue[];
+  /** Null while the feed has no products. */
+  formula: TrialResult | null;
+  functions: readonly FunctionHelp[];
+  dates: DateTrial;
+  folder: readonly FolderFile[];
+  proposal: FeedProposal;
+}
+
+export type CallName = keyof Answers;
+export type RequestOf<Name extends CallName> = z.infer<(typeof REQUESTS)[Name]>;
+
+/** Where a file that was dropped or picked now lies in the project. */
+export type UploadAnswer = Checked<string>;

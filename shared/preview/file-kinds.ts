@@ -1,0 +1,13 @@
+const ENDINGS = {
+  image: /\.(png|jpe?g|gif|webp|avif|bmp|svg)$/i,
+  video: /\.(mp4|m4v|mov|webm|mkv)$/i,
+  font: /\.(ttf|otf|woff2?)$/i,
+  feed: /\.(csv|tsv|txt|xml|jsonl?|ndjson|xlsx|gz|zip)$/i,
+};
+
+export type FileKind = keyof typeof ENDINGS;
+
+/** What a file is for, going by its name. Its content is judged when it is used. */
+export function fileKindOf(name: string): FileKind | undefined {
+  return (Object.keys(ENDINGS) as FileKind[]).find((kind) => ENDINGS[kind].test(name));
+}
