@@ -7,13 +7,16 @@ export const CLI = installedPath('dist', 'node', 'cli.js');
 export interface RunOptions {
   /** Another installation's command line. */
   cli?: string;
+  /** A command that Node is started through. */
+  runner?: string[];
   cwd?: string;
   env?: Record<string, string | undefined>;
 }
 
 /** Starts the built command line, with its default data folder kept out of the user's home. */
-export function launch(args: string[], { cli = CLI, cwd, env }: RunOptions = {}) {
-  const child = spawn(process.execPath, [cli, ...args], {
+export function launch(args: string[], { cli = CLI, runner = [], cwd, env }: RunOptions = {}) {
+  const [program = '', ...rest] = [...runner, process.execPath, cli, ...args];
+  const child = spawn(program, rest, {
     cwd,
     env: { ...process.env, XDG_STATE_HOME: makeFolder(), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],

@@ -13,6 +13,8 @@ export function whenToldToStop(): AbortSignal {
 export function surviveFailures(log: Log): void {
   process.on('uncaughtException', (thrown) => log.failure('player/bug', thrown));
   process.on('unhandledRejection', (thrown) => log.failure('player/bug', thrown));
+  // Reaching a file size limit is a failed write, like a full disk, and no reason to die.
+  process.on('SIGXFSZ', () => undefined);
   // A terminal or pipe that has gone must not take the screen with it.
   process.stderr.on('error', () => undefined);
 }

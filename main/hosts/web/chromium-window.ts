@@ -16,7 +16,8 @@ const NO_CHROME_FLAGS = [
   '--disable-breakpad',
   '--password-store=basic',
   '--use-mock-keychain',
-  '--default-background-color=000000ff',
+  // The window is dark, not white, until the page has loaded.
+  '--force-dark-mode',
   '--test-type',
 ];
 const DISPLAY_CHECK_MS = 3000;

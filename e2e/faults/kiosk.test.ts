@@ -1,0 +1,44 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { eventually } from '../support/player.ts';
+import { makeShop } from '../support/shop.ts';
+import { FAULTS, processesOf, startKiosk } from './kiosk.ts';
+
+async function playing(shop = makeShop(), dataDir?) {
+  const kiosk = await startKiosk(shop, dataDir);
+  onTestFinished(async () => void (await kiosk.stop()));
+  await eventually(kiosk.drawnId).toBeGreaterThan(0);
+  return kiosk;
+}
+
+describe.runIf(process.platform === 'linux')('the Chromium host', () => {
+  test('comes back from each fault in turn, and leaves no process after SIGTERM', {
+    timeout: 240_000,
+  }, async () => {
+    const kiosk = await playing();
+    const browsers = [kiosk.browser().pid];
+    expect(kiosk.browser().commandLine).toContain('--kiosk');
+    expect(kiosk.browser().commandLine.includes('--no-sandbox')).toBe(process.getuid() === 0);
+
+    for (const cause of Object.values(FAULTS)) {
+      const before = await kiosk.drawnId();
+      cause(kiosk);
+      await eventually(kiosk.drawnId).toBeGreaterThan(before);
+      browsers.push(kiosk.browser().pid);
+    }
+    expect(kiosk.browser().commandLine).toContain('--window-size=800,450');
+
+    expect(await kiosk.stop()).toBe(0);
+    await eventually(() => browsers.flatMap((pid) => processesOf(pid))).toEqual([]);
+  });
+
+  test('the browser outlives a killed player, and the next player replaces it', async () => {
+    const shop = makeShop();
+    const first = await playing(shop);
+    const { pid } = first.browser();
+    await first.stop('SIGKILL');
+    expect(processesOf(pid, 'renderer')).not.toEqual([]);
+
+    await playing(shop, first.dataDir);
+    await eventually(() => processesOf(pid)).toEqual([]);
+  });
+});
