@@ -153,7 +153,7 @@ export class LastGood {
     publish: () => void,
   ): Promise<void> {
     const cache = this.#cache;
-    const isAdded = table !== undefined && (await this.#attempt(cache?.add(generation, table)));
+    const isAdded = table !== undefined && (await this.#attempt(this.#add(generation, table)));
     if (table !== undefined)
       this.#unsaved = isAdded || typeof table === 'string' ? undefined : table;
     if (isAdded && this.cacheWarning?.code === 'feed/cache-unwritable')
@@ -169,6 +169,14 @@ export class LastGood {
     await cache?.confirm(this.table?.summary.digest ?? '', nowMs).catch(() => {});
   }
 
+  /** If there is no room, the older table goes: its prices are now known to be wrong. */
+  async #add(generation: number, table: Uint8Array | string): Promise<void> {
+    await this.#cache?.add(generation, table).catch(async () => {
+      await this.#cache?.sweep(generation);
+      await this.#cache?.add(generation, table);
+    });
+  }
+
   async #attempt(write: Promise<void> | undefined): Promise<boolean> {
     try {
       await write;
@@ -176,7 +184,7 @@ export class LastGood {
     } catch (thrown) {
       this.cacheWarning = {
         code: 'feed/cache-unwritable',
-        cause: `The feed could not be saved (${(thrown as NodeJS.ErrnoException).code ?? messageOf(thrown)}), so a start without its source would not have these prices.`,
+        cause: `The feed could not be saved (${(thrown as NodeJS.ErrnoException).code ?? messageOf(thrown)}), so a start without its source would have no prices.`,
         remedy: `Make room in ${this.#options.cacheDir}, and check that the player may write there.`,
       };
       return false;

@@ -1,7 +1,11 @@
+import fc from 'fast-check';
 import iconv from 'iconv-lite';
+import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
 import { serve } from '../../net/testing/server.ts';
+import type { Refusal } from '../finding.ts';
 import { imported, refusalOf } from '../testing/import.ts';
+import { xmlParser } from './xml.ts';
 
 function repeated(count: number, element: (id: number) => string): string {
   return Array.from({ length: count }, (_, id) => element(id)).join('\n');
@@ -141,4 +145,58 @@ test.each([
 ])('XML that %s is refused', async (_, xml, code, line) => {
   const refusal = await refusalOf(xml);
   expect([refusal?.code, refusal?.line]).toEqual([code, line]);
+});
+
+test('the shortcut for plain elements gives what saxes alone gives, faults and places too', () => {
+  const part = fc.constantFrom(
+    ...[
+      '<a>1</a>',
+      '<g:b>ø > 😀</g:b>',
+      '<a></a>',
+      '\n  <c>x</c>',
+      '\r\n\t<c>]</c>',
+      ' ',
+      '\r',
+      'text',
+    ],
+    ...[
+      '<d k="a>b"><a>2</a></d>',
+      '<!-- > <a>3</a> -->',
+      '<![CDATA[><a>4</a>]]>',
+      '<a>&amp;</a>',
+      '<e/>',
+    ],
+    ...['<a>1</a>', '\n<a>1</a>', '<?p > <a>5</a> ?>', '<a>\u0001</a>', '<a>1</b>'],
+  );
+  fc.assert(
+    fc.property(fc.array(part, { maxLength: 12 }), fc.nat(), (parts, cut) => {
+      const xml = `<r>${parts.join('')}</r>`;
+      const [ours, theirs] = [{ log: '' }, { log: '' }];
+      const saxes = new SaxesParser();
+      saxes.on('opentag', ({ name }) => (theirs.log += `(${name}@${saxes.line}`));
+      saxes.on('text', (text) => (theirs.log += text));
+      saxes.on('cdata', (text) => (theirs.log += text));
+      saxes.on('closetag', () => (theirs.log += ')'));
+      const parser = xmlParser({
+        open: (name, line) => (ours.log += `(${name}@${line}`),
+        text: (text) => (ours.log += text),
+        close: () => (ours.log += ')'),
+        attribute() {},
+      });
+      try {
+        saxes.write(xml).close();
+      } catch {
+        theirs.log = `fault at ${saxes.line}:${xml.includes('😀') || saxes.column}`;
+      }
+      try {
+        for (const piece of [xml.slice(0, cut % 40), xml.slice(cut % 40)]) parser.write(piece);
+        parser.end();
+      } catch (thrown) {
+        const { line, column } = (thrown as Refusal).finding;
+        ours.log = `fault at ${line}:${xml.includes('😀') || column}`;
+      }
+      expect(ours).toEqual(theirs);
+    }),
+    { seed: 4, numRuns: 1000 },
+  );
 });
