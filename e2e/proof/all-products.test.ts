@@ -13,6 +13,7 @@ const DESIGN = {
     element('name1', '[NAME]', { maxlines: '1', dimensions: '400,30' }),
     element('name2', '[NAME]', { maxlines: '1', dimensions: '100,30', slot: 'P2' }),
     element('photo', '[IMAGE]', { type: 'image' }),
+    element('thumbnail', '[IMAGE]', { type: 'image', slot: 'P2' }),
     element('offer', '€[SALE_PRICE]', { hidden: 'true' }),
     element('seal', 'seal.png', { type: 'image', hidden: 'true' }),
   ].join(''),
@@ -47,7 +48,7 @@ describe('--all-products', () => {
     requests = server.requests;
   });
 
-  it('flags each product in the slots and layouts that it reaches in the period', () => {
+  it('flags each product in the slots and layouts that it reaches, and a fault in its data once', () => {
     const found = run.report.findings.map((each) => [
       each.kind,
       each.element,

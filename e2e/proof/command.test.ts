@@ -14,6 +14,14 @@ describe('proof', () => {
     expect(run.report).toMatchObject({ findings: [], diagnostics: [], productsTried: 4 });
   });
 
+  it('finds nothing wrong with the starter, whose prices take turns being empty', async () => {
+    const shop = join(makeFolder(), 'shop');
+    await vision4k(['init', shop]);
+    const { report } = await proof(shop, ['--all-products', '--size', '480x270']);
+    expect(report.findings).toEqual([]);
+    expect(report.productsTried).toBeGreaterThan(0);
+  });
+
   it('removes its own outdated pictures and nothing else', async () => {
     const shop = makeProofShop({
       elements: element('layout', '[LAYOUT]'),

@@ -1,8 +1,9 @@
+import { quoted } from '../../shared/design/report.ts';
 import type { Slots } from './checks/casting.ts';
 import type { Fault } from './checks/fault.ts';
 import { wholeBox } from './layout/boxes.ts';
 import type { Pose, Spot } from './layout/layouts.ts';
-import { type Box, FINDING_KINDS } from './report.ts';
+import { type Box, FINDING_KINDS, type FindingKind } from './report.ts';
 
 /** Something that can be drawn: a pose with its data. */
 export interface View {
@@ -31,31 +32,44 @@ export interface Mark {
 }
 
 const KINDS = Object.keys(FINDING_KINDS);
+/** These depend on an element's box. The rest lie in the data, wherever it is shown. */
+const LAYOUT_KINDS = new Set<FindingKind>(['text-overflow', 'text-cut', 'off-screen']);
 
 /** Gathers faults, each once however often it shows. */
 export class Findings {
   readonly #found = new Map<string, Found>();
-  readonly #marks = new WeakMap<View, Mark[]>();
+  /** By the value as it is written, whichever element has it. */
+  readonly #inData = new Map<string, Found>();
+  readonly #marks = new WeakMap<View, Map<string, Mark>>();
 
   add(sighting: Sighting, fault: Fault): void {
     const { view, spot } = sighting;
+    const { id, value } = spot.element;
+    const { kind, cause } = fault;
     const product = fault.isGeneral ? undefined : sighting.product;
-    const key = JSON.stringify([fault.kind, spot.element.id, product, fault.cause]);
+    const key = JSON.stringify([kind, id, product, cause]);
+    const dataKey = JSON.stringify([kind, value, product, cause.replace(quoted(id), '')]);
     const box = wholeBox(fault.box ?? spot.shape);
-    const found = this.#found.get(key) ?? { view, spot, product, fault, box };
+    // A product with no price is not news again in each slot that it is tried in.
+    const echoed = view.trial && !LAYOUT_KINDS.has(kind) ? this.#inData.get(dataKey) : undefined;
+    const found = this.#found.get(key) ?? echoed ?? { view, spot, product, fault, box };
     this.#found.set(key, found);
-    const others = this.marksOn(view).filter((mark) => mark.found !== found);
-    this.#marks.set(view, [...others, { found, box }]);
+    this.#inData.set(dataKey, found);
+    const marks = this.#marks.get(view) ?? new Map<string, Mark>();
+    this.#marks.set(view, marks.set(key, { found, box }));
   }
 
-  marksOn(view: View): readonly Mark[] {
-    return this.#marks.get(view) ?? [];
+  marksOn(view: View): Mark[] {
+    return [...(this.#marks.get(view)?.values() ?? [])];
   }
 
-  /** Those of the assigned products first; then the worst kinds first; then as they were found. */
+  /** Those of one view together: the assigned products' first, and then the worst kinds first. */
   all(): Found[] {
     const rankOf = ({ view, fault }: Found): number =>
       (view.trial ? KINDS.length : 0) + KINDS.indexOf(fault.kind);
-    return [...this.#found.values()].sort((a, b) => rankOf(a) - rankOf(b));
+    const byView = new Map<View, Found[]>();
+    for (const found of [...new Set(this.#found.values())].sort((a, b) => rankOf(a) - rankOf(b)))
+      byView.set(found.view, [...(byView.get(found.view) ?? []), found]);
+    return [...byView.values()].flat();
   }
 }

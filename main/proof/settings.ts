@@ -37,7 +37,7 @@ export function periodOf({ from, to }: ProofOptions, project: Project): Period {
     throw refusal(`"${text}" is no instant.`, 'Write it in ISO 8601, such as 2027-03-01T08:00.');
   };
 
-  const start = from === undefined ? DateTime.local({ zone }).startOf('second') : read(from);
+  const start = from === undefined ? DateTime.local({ zone }).startOf('minute') : read(from);
   let end = to === undefined ? start.plus({ days: DEFAULT_DAYS }) : read(to);
   if (/^\d{4}-?\d\d-?\d\d$/.test(to ?? '')) end = end.endOf('day');
   if (end >= start) return { fromMs: start.toMillis(), toMs: end.toMillis() };

@@ -31,8 +31,10 @@ interface Options extends ProofOptions {
   readonly strict?: boolean;
 }
 
-function asDiagnostic({ place, kind, product, at, cause, remedy }: Finding): Diagnostic {
-  const subject = product === null ? 'From' : `Product ${product}, from`;
+function asDiagnostic(finding: Finding): Diagnostic {
+  const { place, kind, product, slot, assigned, at, cause, remedy } = finding;
+  const tried = assigned ? '' : ` if put in ${slot}`;
+  const subject = product === null ? 'From' : `Product ${product}${tried}, from`;
   return warning(place, `proof/${kind}`, `${subject} ${spelled(at)}: ${cause}`, remedy);
 }
 

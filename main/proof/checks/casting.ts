@@ -94,6 +94,9 @@ export class Casting {
     for (const { field } of [...element.fields, ...element.bindings]) product.field(field);
     const failure = product.diagnostics().find(({ severity }) => severity === 'error');
     if (!failure) return undefined;
-    return { cause: `${quoted(element.id)} is blank. ${failure.cause}`, remedy: failure.remedy };
+    return {
+      cause: `${quoted(element.id)} is blank. ${failure.cause}`,
+      remedy: `Correct the product in the feed, or else the formula. ${failure.remedy}`,
+    };
   }
 }

@@ -29,15 +29,18 @@ function entry(finding: Finding): Markup {
 </div></li>`;
 }
 
+type Picture = ProofPicture & Partial<TrialPicture>;
+
 function cases({ findings, moments, trials, size }: ProofReport): Markup[] {
-  const waiting = new Map(findings.map((finding) => [finding.number, finding]));
-  const pictures = moments.flatMap((each) => each.pictures);
-  return [...pictures, ...trials].flatMap((picture: ProofPicture & Partial<TrialPicture>) => {
-    const own = picture.marks
-      .flatMap(({ finding }) => waiting.get(finding) ?? [])
-      .filter((finding) => finding.picture === picture.file);
-    for (const { number } of own) waiting.delete(number);
-    if (own.length === 0) return [];
+  const pictures: Picture[] = [...moments.flatMap((each) => each.pictures), ...trials];
+  const byPicture = new Map<Picture, Finding[]>();
+  for (const finding of findings.filter(({ picture }) => picture !== null)) {
+    const first = pictures.find(({ marks }) =>
+      marks.some((each) => each.finding === finding.number),
+    );
+    if (first) byPicture.set(first, [...(byPicture.get(first) ?? []), finding]);
+  }
+  return [...byPicture].map(([picture, own]) => {
     const trial = picture.slot ? `, if ${picture.slot} held ${picture.product}` : '';
     const shown = figureOf(picture, size, `${spelled(picture.at)}${trial}`);
     return html`<article class="case">${shown}<ul>${own.map(entry)}</ul></article>`;
@@ -68,5 +71,5 @@ export function findingsSection(report: ProofReport): Markup | undefined {
     return count > 0 ? html`<span class="chip">${heading} <b>${figure(count)}</b></span>` : [];
   });
   return html`<section id="findings"><h2>Findings</h2><p class="tally">${tally}</p>
-${cases(report)}${table(findings.filter(({ picture }) => picture === null))}</section>`;
+<div class="cases">${cases(report)}</div>${table(findings.filter(({ picture }) => picture === null))}</section>`;
 }

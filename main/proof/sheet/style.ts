@@ -43,13 +43,13 @@ figcaption { margin-top: 0.4rem; font-size: 0.85rem; }
 figcaption span { display: block; }
 .picture { position: relative; display: block; background: #000; box-shadow: 0 0 0 1px #0002; }
 .picture img { display: block; width: 100%; height: auto; }
-.mark { position: absolute; border: 2px solid #ff2d55; box-shadow: 0 0 0 1px #fff, inset 0 0 0 1px #fff; }
-.mark.beyond { border-style: dashed; }
+.mark { position: absolute; outline: 2px solid #ff2d55; outline-offset: 1px; box-shadow: 0 0 0 4px #fff; }
+.mark.beyond { outline-style: dashed; }
 .number {
   min-width: 1.5em; padding: 0 0.35em; border-radius: 0.25em; color: #fff; background: var(--bad);
   font-size: 0.75rem; font-weight: 700; line-height: 1.5; text-align: center; white-space: nowrap;
 }
-.mark .number { position: absolute; top: -2px; right: -2px; }
+.mark .number { position: absolute; top: -4px; left: calc(100% + 2px); }
 .skipped { margin-top: 0.75rem; }
 summary { cursor: pointer; }
 
@@ -57,7 +57,8 @@ summary { cursor: pointer; }
   display: grid; gap: 1.5rem; grid-template-columns: minmax(0, 5fr) minmax(0, 6fr); align-items: start;
   margin-bottom: 1rem; padding: 1rem; border: 1px solid var(--line); border-radius: 0.5rem; background: #fff;
 }
-.tall .case { grid-template-columns: minmax(0, 1fr) minmax(0, 3fr); }
+.tall .cases { display: grid; gap: 0 1rem; grid-template-columns: repeat(auto-fill, minmax(min(28rem, 100%), 1fr)); }
+.tall .case { grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); }
 .finding { display: grid; gap: 0.6rem; grid-template-columns: auto 1fr; align-items: baseline; }
 .finding + .finding { margin-top: 0.7rem; padding-top: 0.7rem; border-top: 1px solid var(--line); }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; font-size: 0.85rem; background: #fff; }
@@ -73,6 +74,6 @@ footer { margin-top: 3rem; }
   :root { font-size: 12px; }
   body { padding: 0; background: #fff; font-size: 11px; }
   nav, .skipped { display: none; }
-  .moment { break-inside: avoid; }
+  section[id^="day"], .moment { break-inside: avoid; }
 }
 `;
