@@ -5,10 +5,10 @@ import { declareSlot } from '../../shared/design/edit-slots.ts';
 import { setAttribute } from '../../shared/design/edit-text.ts';
 import { twinOfKey } from '../../shared/design/key-twin.ts';
 import { quoted } from '../../shared/design/report.ts';
+import { setSetting } from '../../shared/edit-settings.ts';
 import { foldName, suggest } from '../../shared/names.ts';
 import { BadInput } from '../cli/outcome.ts';
 import { type Draft, refusal } from './draft.ts';
-import { withSlotSetting } from './edit-settings.ts';
 import type { ProductChoice, SlotInfo } from './types.ts';
 
 const DEFAULT_SLOT = 'PRODUCT_1';
@@ -68,7 +68,8 @@ export function assign(draft: Draft, name: string, value: string): Draft {
   const spelled = Object.keys(settings.slots ?? {}).findLast(
     (each) => foldName(each) === foldName(name),
   );
-  const place = draft.project.placeOf(['slots', spelled ?? slot.name]);
+  const path = ['slots', spelled ?? slot.name];
+  const place = draft.project.placeOf(path);
   if (spelled !== undefined && place.file === draft.project.screen?.file) {
     throw refusal(
       place,
@@ -78,7 +79,7 @@ export function assign(draft: Draft, name: string, value: string): Draft {
     );
   }
   return draft.withTexts({
-    settingsText: withSlotSetting(settingsText, spelled ?? slot.name, value),
+    settingsText: setSetting(settingsText, path, value),
   });
 }
 

@@ -89,6 +89,8 @@ export class Trials {
 
   async #tryProduct(key: string): Promise<void> {
     const { catalog, period, onDiagnostics } = this.#options;
+    // After a sale, or a tick that changes nothing, the product looks as it has looked before.
+    const seenByLook = new Map<string, Spell['seen']>();
     let ticks = 0;
     for (let atMs = period.fromMs; atMs <= period.toMs; ) {
       const products = new ProductsAt(catalog, atMs);
@@ -97,7 +99,9 @@ export class Trials {
       const meets = conditionsMetBy(product, this.#design);
       // Any other formula that fails is a finding where it shows, and harmless where it does not.
       onDiagnostics(product.diagnostics());
-      for (const field of this.#fields) product.field(field);
+      const look = JSON.stringify(this.#fields.map((field) => product.field(field)));
+      const seen = seenByLook.get(look) ?? new Set();
+      seenByLook.set(look, seen);
 
       let untilMs = product.nextChangeMs();
       if (untilMs <= period.toMs) {
@@ -105,7 +109,7 @@ export class Trials {
         ticks += Number(untilMs < boundaryMs);
         if (ticks > MOST_CLOCK_CHANGES) untilMs = boundaryMs;
       }
-      await this.#trySpell({ key, products, meets, seen: new Set() }, atMs, untilMs);
+      await this.#trySpell({ key, products, meets, seen }, atMs, untilMs);
       atMs = untilMs;
     }
     this.clockLeftFor += Number(ticks > MOST_CLOCK_CHANGES);

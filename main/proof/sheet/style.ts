@@ -43,7 +43,7 @@ figcaption { margin-top: 0.4rem; font-size: 0.85rem; }
 figcaption span { display: block; }
 .picture { position: relative; display: block; background: #000; box-shadow: 0 0 0 1px #0002; }
 .picture img { display: block; width: 100%; height: auto; }
-.mark { position: absolute; outline: 2px solid #ff2d55; outline-offset: 1px; box-shadow: 0 0 0 4px #fff; }
+.mark { position: absolute; outline: 2px solid #ff2d55; box-shadow: 0 0 0 3px #fff; }
 .mark.beyond { outline-style: dashed; }
 .number {
   min-width: 1.5em; padding: 0 0.35em; border-radius: 0.25em; color: #fff; background: var(--bad);
