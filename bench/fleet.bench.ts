@@ -2,11 +2,13 @@
 // `npm run bench -- fleet 5000` takes another number of screens.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { type AddressInfo, connect, createServer } from 'node:net';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import mqtt from 'mqtt';
 import { startMosquitto } from '../e2e/fleet/broker.ts';
-import { vision4k } from '../e2e/support/cli.ts';
+import { serving, vision4k } from '../e2e/support/cli.ts';
+import { startFeedServer } from '../e2e/support/feed-server.ts';
+import { makeShop, shopFeed, shopSettings } from '../e2e/support/shop.ts';
 import { Member } from '../main/fleet/screen/member.ts';
 import { DEFAULT_STATUS_SECONDS, DEFAULT_TOPIC } from '../main/fleet/settings.ts';
 import { exampleStatus } from '../main/fleet/testing/status.ts';
@@ -23,7 +25,7 @@ setTimeout(() => {
   process.exit(1);
 }, DEADLINE_MS).unref();
 
-const broker = await startMosquitto({ moreConfig: ['max_queued_messages 0'] });
+const broker = await startMosquitto({ moreConfig: ['max_queued_messages 1000000'] });
 const observer = await mqtt.connectAsync(broker.url);
 let onlineCount = 0;
 let refreshedAtMs: number[] = [];
@@ -104,6 +106,24 @@ async function printTraffic(): Promise<void> {
   relay.close();
 }
 
+/** Counts the HTTP bytes of a real player's poll that finds nothing new. */
+async function printPolling(): Promise<void> {
+  let poll: Socket | undefined;
+  const server = await startFeedServer((response) => {
+    response.setHeader('ETag', '"65f1c2a0-4e2a1"');
+    response.setHeader('Last-Modified', new Date(0).toUTCString());
+    if (response.req.headers['if-none-match'] === undefined) return void response.end(shopFeed());
+    poll = response.req.socket;
+    response.writeHead(304).end();
+  });
+  const shop = makeShop({ 'vision4k.json': shopSettings({ source: server.url, pollSeconds: 1 }) });
+  const player = await serving(['serve', shop, '--port', '0']);
+  while (!poll?.destroyed) await delay(5);
+  console.log(`      an unchanged poll: ${poll.bytesRead} B up, ${poll.bytesWritten} B down`);
+  await player.stop();
+  server.close();
+}
+
 const idle = process.platform === 'linux' ? brokerUse() : undefined;
 const members: Member[] = [];
 while (members.length < SCREENS) {
@@ -137,6 +157,7 @@ if (idle && joined && refreshed) {
   );
 }
 await printTraffic();
+await printPolling();
 
 await Promise.all(members.map((member) => member.leave('stopped')));
 observer.end(true);

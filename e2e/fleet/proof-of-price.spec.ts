@@ -1,9 +1,9 @@
-import { appendFileSync, readdirSync } from 'node:fs';
+import { appendFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { shownOn } from '../playback/watch.ts';
 import { serving, vision4k } from '../support/cli.ts';
 import { makeFolder, writeFiles } from '../support/project.ts';
-import { expect, test } from '../support/screen.ts';
+import { api, expect, test } from '../support/screen.ts';
 import { makeShop, SHOP_DESIGN, shopFeed, shopSettings } from '../support/shop.ts';
 
 /** Two products, each for half a second. */
@@ -81,20 +81,27 @@ test('the log tells what a page showed, through a price change, a crash and a da
   expect(period.shown[0].to).toBe(period.shown[1].from);
 });
 
-test('a product in rotation is answered for while another is on screen', async ({ page }) => {
+test('a rotation plays on while the log cannot be written, and is answered for afterwards', async ({
+  page,
+}) => {
   const slots = { VIDEO_1: 'clip.mp4', PRODUCT_1: '0017', PRODUCT_2: '0018' };
-  const { run, ask, start } = screenFor(
+  const { dataDir, run, ask, start } = screenFor(
     makeShop({
       'vision4k.json': shopSettings({}, { slots }),
       'design.xml': ROTATING_DESIGN,
       'products.csv': `${shopFeed()}0018,3.25,,,\n`,
     }),
   );
+  writeFiles(dataDir, { prices: 'a file where the folder belongs' });
   const player = await start();
   await page.goto(player.url);
   const turnTo = (price: string) =>
     expect.poll(async () => (await shownOn(page)).price, { intervals: [70] }).toBe(price);
   for (const price of ['19.95', '3.25', '19.95', '3.25']) await turnTo(price);
+  await expect
+    .poll(async () => (await api(page, '/api/status')).diagnostics)
+    .toMatchObject([{ severity: 'warning', code: 'price-log/not-saved' }]);
+  rmSync(join(dataDir, 'prices'));
   await player.stop();
 
   const period = await ask('0017', '--from', '2000-01-01');

@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { exampleStatus } from '../../main/fleet/testing/status.ts';
 import { VERSION } from '../../main/installation.ts';
 import { vision4k } from '../support/cli.ts';
+import { startFeedServer } from '../support/feed-server.ts';
 import { eventually, servePlayer } from '../support/player.ts';
 import { makeFolder, writeFiles } from '../support/project.ts';
 import { makeShop } from '../support/shop.ts';
@@ -14,7 +16,9 @@ test('a screen that plays a package reports it, and a death is told from a clean
   const shop = makeShop({ 'vision4k.json': screenSettings(broker.url, named) });
   const file = join(makeFolder(), 'week.v4k');
   const packed = await vision4k(['pack', shop, '--out', file, '--name', 'week-12', '--json']);
-  const [till, door] = await Promise.all([servePlayer(file), screen({ name: 'door' })]);
+  const host = await startFeedServer(readFileSync(file));
+  onTestFinished(host.close);
+  const [till, door] = await Promise.all([servePlayer(host.url), screen({ name: 'door' })]);
   await Promise.all([until('till%201'), until('door')]);
   for (const id of ['till%201', 'door']) {
     await eventually(() => read(`status/${id}`).feed?.products).toBe(1);
@@ -35,6 +39,9 @@ test('a screen that plays a package reports it, and a death is told from a clean
       },
     },
   ]);
+
+  host.answer = (response) => response.writeHead(404).end();
+  expect((await fleet(['refresh', 'till 1'])).stdout).toMatch(/failed.*could not be downloaded/);
 
   await Promise.all([till.stop('SIGKILL'), door.stop()]);
   await Promise.all([until('till%201', 'lost'), until('door', 'stopped')]);
@@ -80,8 +87,11 @@ test('what the broker holds cannot steer the terminal or break the table', async
     await client.publishAsync(`vision4k/${topic}`, payload, retain);
     await client.publishAsync(`vision4k/${topic.replace('status', 'presence')}`, presence, retain);
   }
+  const lone = JSON.stringify(exampleStatus());
+  await client.publishAsync('vision4k/status/lone', lone, { qos: 1, retain: true });
   const [table, json] = await Promise.all([fleet(['status']), fleet(['status', '--json'])]);
-  expect(table.stdout.trimEnd().split('\n')).toHaveLength(5);
+  expect(table.stdout.trimEnd().split('\n')).toHaveLength(6);
+  expect(table.stderr).toContain('fleet/incomplete');
   expect(table.stdout).toMatch(/^torn +stale .* no readable status$/m);
   expect(table.stdout).toMatch(/^later +stale .* no readable status$/m);
   expect((table.stdout + json.stdout).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);

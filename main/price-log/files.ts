@@ -1,8 +1,8 @@
 // A log's folder: `NUMBER.jsonl` while a file is written, then `NUMBER-FROM-TO.jsonl.gz`.
 import { readFile, rm, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
+import { constants, gunzipSync, gzip } from 'node:zlib';
 import { DateTime } from 'luxon';
 import { writeAtomically } from '../store/atomic-file.ts';
 import { discard, namesIn } from '../store/stored-files.ts';
@@ -36,6 +36,18 @@ export async function logFiles(dir: string): Promise<LogFile[]> {
   });
 }
 
+/** A file's text. The player may seal an open file between its being listed and being read. */
+export async function textOf({ path, number, range }: LogFile): Promise<string> {
+  if (range)
+    return gunzipSync(await readFile(path), { finishFlush: constants.Z_SYNC_FLUSH }).toString();
+  return readFile(path, 'utf8').catch(async (thrown) => {
+    const sealed = (await logFiles(dirname(path))).find(
+      (each) => each.number === number && each.range,
+    );
+    return sealed ? textOf(sealed) : Promise.reject(thrown);
+  });
+}
+
 /** Compresses a finished file, byte for byte, under a name that tells its range. */
 export async function seal({ path }: LogFile): Promise<void> {
   const bytes = await readFile(path);
@@ -54,16 +66,20 @@ export async function seal({ path }: LogFile): Promise<void> {
 }
 
 /**
- * Removes the oldest sealed files. Days are counted in the log and not on the clock, so that a
+ * Removes the oldest finished files. Days are counted in the log and not on the clock, so that a
  * clock set years ahead, or a screen left in a store room, loses nothing.
  */
-export async function prune(dir: string, { keepDays, maxMegabytes }: Retention): Promise<void> {
+export async function prune(
+  dir: string,
+  { keepDays, maxMegabytes }: Retention,
+  firstOpen: number,
+): Promise<void> {
   const days = new Set<number>();
   let totalBytes = 0;
-  for (const { path, range } of (await logFiles(dir)).reverse()) {
+  for (const { path, number, range } of (await logFiles(dir)).reverse()) {
     totalBytes += Math.ceil((await stat(path)).size / BLOCK_BYTES) * BLOCK_BYTES;
-    if (range === undefined) continue;
-    days.add(Math.floor(range.toMs / DAY_MS));
+    if (number >= firstOpen) continue;
+    if (range) days.add(Math.floor(range.toMs / DAY_MS));
     if (days.size > keepDays || totalBytes > maxMegabytes * 1e6) await discard(path);
   }
 }

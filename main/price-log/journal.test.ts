@@ -6,6 +6,7 @@ import { gunzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { makeFolder } from '../../e2e/support/project.ts';
 import { askLog } from './query/ask.ts';
+import { readLogFile } from './query/read-file.ts';
 import { askAt, askPeriod, iso, pricesIn } from './testing/ask.ts';
 import { priced, SimulatedLog } from './testing/simulated-log.ts';
 
@@ -36,6 +37,7 @@ test('a file is only appended to, and sealed unchanged when its day is over', as
   const sealed = '00000001-20270301T120000Z-20270301T120006Z.jsonl.gz';
   expect(readdirSync(dir)).toEqual([sealed, '00000002.jsonl']);
   expect(gunzipSync(readFileSync(join(dir, sealed))).toString()).toBe(written);
+  expect((await readLogFile({ path: firstFile, number: 1 })).spells).toHaveLength(1);
   expect(pricesIn(await askPeriod(dir, 0, 2 * DAY))).toEqual([`1 0-${DAY + 6}`]);
 });
 

@@ -82,12 +82,10 @@ export class Journal {
     if (occasion === this.#tidiedFor) return;
     // Set first, so that a full disk is not met with a compression every second.
     this.#tidiedFor = occasion;
-    try {
-      for (const file of await logFiles(dir)) {
-        if (file.range === undefined && file.number < firstOpen) await seal(file);
-      }
-    } finally {
-      if (retention) await prune(dir, retention);
+    for (const file of await logFiles(dir)) {
+      // One that cannot be sealed can still be read, and is tried again with the next.
+      if (!file.range && file.number < firstOpen) await seal(file).catch(() => undefined);
     }
+    if (retention) await prune(dir, retention, firstOpen);
   }
 }

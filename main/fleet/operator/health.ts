@@ -1,5 +1,5 @@
 import type { StatusMessage } from '../messages.ts';
-import type { Entry } from './roster.ts';
+import { type Entry, lacksPresence } from './roster.ts';
 
 export interface Health {
   readonly health: 'online' | 'stale' | 'offline';
@@ -35,6 +35,7 @@ function staleness(entry: Entry, nowMs: number, maxFeedAge?: number): string | u
 
 export function healthOf(entry: Entry, nowMs: number, maxFeedAgeSeconds?: number): Health {
   const { presence } = entry;
+  if (lacksPresence(entry)) return { health: 'stale', reason: 'no presence' };
   if (presence === undefined) return { health: 'offline', reason: 'unknown to the broker' };
   if (presence === 'stopped') return { health: 'offline', reason: 'stopped' };
   if (presence === 'lost') return { health: 'offline', reason: 'connection lost' };

@@ -1,4 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { type Diagnostic, startOf, warning } from '../../../shared/diagnostic.ts';
+import { report } from '../../cli/outcome.ts';
 import { publish, subscribe } from '../connection.ts';
 import {
   decode,
@@ -23,6 +25,7 @@ export interface Selection {
   readonly groups: readonly string[];
 }
 
+/** Presences are asked for last, so a broker that cuts the list short leaves a status without one. */
 const RETAINED = ['status', 'presence'] as const;
 /** MQTT does not mark the last retained message, so a pause of this length counts as the end. */
 const QUIET_MS = 300;
@@ -33,6 +36,19 @@ export function isEveryScreen({ names, groups }: Selection): boolean {
 
 export function nameOf({ id, status }: Entry): string {
   return status?.name ?? id;
+}
+
+export function lacksPresence({ status, presence }: Entry): boolean {
+  return status !== undefined && presence === undefined;
+}
+
+function cutShort({ broker }: Session): Diagnostic {
+  return warning(
+    startOf(broker.url),
+    'fleet/incomplete',
+    'Some statuses came without a presence, so the broker may have cut the list short.',
+    'Let it queue two messages for each screen: in Mosquitto, raise max_queued_messages.',
+  );
 }
 
 async function readEntries(session: Session, ids: readonly string[]): Promise<Map<string, Entry>> {
@@ -77,6 +93,7 @@ export async function readRoster(session: Session, selection: Selection): Promis
   const groupIds = new Set(selection.groups.map(idOf));
   const isByNameOnly = ids.size > 0 && groupIds.size === 0;
   const entries = await readEntries(session, isByNameOnly ? [...ids] : ['+']);
+  if ([...entries.values()].some(lacksPresence)) report([cutShort(session)]);
   for (const id of ids) entries.set(id, entries.get(id) ?? { id });
 
   const isSelected = ({ id, status }: Entry): boolean =>

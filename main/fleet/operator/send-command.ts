@@ -4,7 +4,7 @@ import { report } from '../../cli/outcome.ts';
 import { publish, subscribe } from '../connection.ts';
 import { type CommandName, decode, encode, replyMessage } from '../messages.ts';
 import { type Address, commandTopic, idOf, partsOf, topicOf } from '../topics.ts';
-import { type Entry, isEveryScreen, nameOf, type Selection } from './roster.ts';
+import { type Entry, isEveryScreen, lacksPresence, nameOf, type Selection } from './roster.ts';
 import type { Session } from './session.ts';
 
 export interface Order extends Selection {
@@ -37,9 +37,13 @@ function addressesOf(selection: Selection): Address[] {
   ];
 }
 
-function unanswered({ presence }: Entry): string {
-  if (presence === undefined) return 'The broker knows no such screen.';
-  return presence === 'online' ? 'It did not answer in time.' : 'It is offline.';
+function mayAnswer(screen: Entry): boolean {
+  return screen.presence === 'online' || lacksPresence(screen);
+}
+
+function unanswered(screen: Entry): string {
+  if (mayAnswer(screen)) return 'It did not answer in time.';
+  return screen.presence ? 'It is offline.' : 'The broker knows no such screen.';
 }
 
 /** Sends one command, and waits until every screen of the roster that is online has answered. */
@@ -52,7 +56,7 @@ export async function sendCommand(
   const { command, spreadSeconds, timeoutSeconds, save } = order;
   const commandId = randomBytes(8).toString('hex');
   const screens = new Map(roster.map((entry) => [entry.id, entry]));
-  const awaited = new Set(roster.filter((each) => each.presence === 'online').map(({ id }) => id));
+  const awaited = new Set(roster.filter(mayAnswer).map(({ id }) => id));
   const replies = new Map<string, Answer>();
   const saved = new Map<string, Answer>();
 

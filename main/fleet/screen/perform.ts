@@ -9,10 +9,13 @@ const MAX_SCREENSHOT_BYTES = 32 * 1024 * 1024;
 async function refresh(player: Player): Promise<Outcome> {
   await player.refresh();
   const { feed, diagnostics } = player.status();
-  const failure = diagnostics.find(
-    ({ severity, code }) =>
-      severity === 'error' && (feed?.consecutiveFailures || /^(package|project)\//.test(code)),
-  );
+  const isFeedFailing = (feed?.consecutiveFailures ?? 0) > 0;
+  const failure = diagnostics.find(({ severity, code }) => {
+    // A package that cannot be downloaded is only a warning, as the old one plays on.
+    if (code.startsWith('net/')) return true;
+    if (code.startsWith('feed/')) return isFeedFailing && severity === 'error';
+    return severity === 'error' && /^(package|project|player)\//.test(code);
+  });
   return failure ? { ok: false, reason: failure.cause } : { ok: true };
 }
 

@@ -1,8 +1,6 @@
-import { readFile } from 'node:fs/promises';
-import { constants, gunzipSync } from 'node:zlib';
 import { type Diagnostic, messageOf, warning } from '../../../shared/diagnostic.ts';
 import type { ShownProduct } from '../../../shared/protocol.ts';
-import type { LogFile } from '../files.ts';
+import { type LogFile, textOf } from '../files.ts';
 import { LOG_VERSION, type LogRecord, logRecord, type RecordOf } from '../records.ts';
 import type { Span } from './spans.ts';
 
@@ -83,21 +81,19 @@ class Reading {
 }
 
 /** All that can be read of a file. A torn last line is what a power cut leaves, and no fault. */
-export async function readLogFile({ path, range }: LogFile): Promise<FileContent> {
+export async function readLogFile(file: LogFile): Promise<FileContent> {
   const reading = new Reading();
   const { diagnostics } = reading.content;
   const complain = (line: number, cause: string, remedy: string): void => {
     diagnostics.push(
-      warning({ file: path, line, column: 1 }, 'price-log/unreadable', cause, remedy),
+      warning({ file: file.path, line, column: 1 }, 'price-log/unreadable', cause, remedy),
     );
   };
   const lostRemedy = 'Check the disk. What was lost counts as having no record.';
 
   let lines: string[] = [];
   try {
-    const bytes = await readFile(path);
-    const text = range ? gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes;
-    lines = text.toString().split('\n').slice(0, -1);
+    lines = (await textOf(file)).split('\n').slice(0, -1);
   } catch (thrown) {
     complain(1, `This file cannot be read: ${messageOf(thrown)}`, lostRemedy);
   }
