@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Player } from '../../player/player.ts';
+import { isWebUrl } from '../../project/confine.ts';
 import type { CommandName } from '../messages.ts';
 import type { Outcome } from './inbox.ts';
 
@@ -10,10 +11,10 @@ async function refresh(player: Player): Promise<Outcome> {
   await player.refresh();
   const { feed, diagnostics } = player.status();
   const isFeedFailing = (feed?.consecutiveFailures ?? 0) > 0;
-  const failure = diagnostics.find(({ severity, code }) => {
-    // A package that cannot be downloaded is only a warning, as the old one plays on.
-    if (code.startsWith('net/')) return true;
-    if (code.startsWith('feed/')) return isFeedFailing && severity === 'error';
+  const failure = diagnostics.find(({ severity, code, file }) => {
+    // A package that cannot be downloaded is only a warning, placed at its URL.
+    if (code.startsWith('net/') && isWebUrl(file)) return true;
+    if (/^(feed|net)\//.test(code)) return isFeedFailing && severity === 'error';
     return severity === 'error' && /^(package|project|player)\//.test(code);
   });
   return failure ? { ok: false, reason: failure.cause } : { ok: true };
