@@ -19,15 +19,19 @@ export function FormulaEditor({ setting, error, onTyped }: FormulaEditorProps): 
   const { name, formula, dialect } = setting;
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>();
-  const report = useRef(onTyped);
-  report.current = onTyped;
+  // The editor outlives a change of name, which a click into it may be what commits.
+  const latest = useRef({ name, onTyped });
+  latest.current = { name, onTyped };
 
   useLayoutEffect(() => {
     const made = new EditorView({
       doc: formula,
       parent: parent.current ?? undefined,
       extensions: [
-        editorBase(`Formula of ${name}`, (text) => report.current(text)),
+        editorBase(
+          () => `Formula of ${latest.current.name}`,
+          (text) => latest.current.onTyped(text),
+        ),
         FORMULA_LANGUAGE,
         EditorView.lineWrapping,
         placeholder('Start typing a function or a field'),
@@ -36,14 +40,14 @@ export function FormulaEditor({ setting, error, onTyped }: FormulaEditorProps): 
     });
     editor.current = made;
     return () => made.destroy();
-  }, [name, dialect]);
+  }, [dialect]);
 
   useLayoutEffect(() => {
     if (!editor.current) return;
     showText(editor.current, formula, true);
     const lints = error ? [lintAt(formula, error.offset, { ...error, severity: 'error' })] : [];
     editor.current.dispatch(setDiagnostics(editor.current.state, lints));
-  }, [formula, error]);
+  }, [name, formula, error]);
 
   return <div class="formula-editor" ref={parent} />;
 }

@@ -24,10 +24,10 @@ const HIGHLIGHTS = tagHighlighter([
 ]);
 
 /** It has no history of its own: undo is the window's, across both files. */
-export function editorBase(label: string, onTyped: (text: string) => void): Extension {
+export function editorBase(label: () => string, onTyped: (text: string) => void): Extension {
   return [
     EditorView.theme({}, { dark: true }),
-    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    EditorView.contentAttributes.of(() => ({ 'aria-label': label(), tabindex: '0' })),
     EditorState.readOnly.of(project.peek().isReadOnly),
     syntaxHighlighting(HIGHLIGHTS),
     drawSelection(),

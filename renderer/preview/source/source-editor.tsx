@@ -125,8 +125,9 @@ export function SourceEditor({ name }: { readonly name: DocumentName }): VNode {
       selection: { anchor },
       scrollTo: EditorView.scrollIntoView(anchor, { y: 'center' }),
       extensions: [
-        editorBase(disk.peek().files[name].name, (text) =>
-          edit({ [name]: text }, `typing ${name}`),
+        editorBase(
+          () => disk.peek().files[name].name,
+          (text) => edit({ [name]: text }, `typing ${name}`),
         ),
         LANGUAGES[name],
         name === 'design' ? followCursor : [],

@@ -84,7 +84,14 @@ export function Picker(props: PickerProps): VNode {
         />
       </div>
       {items?.length === 0 && <p class="items none">{whenEmpty}</p>}
-      <div id="items" class="items" role="listbox" aria-label={title} hidden={items?.length === 0}>
+      <div
+        id="items"
+        class="items"
+        role="listbox"
+        aria-busy={isStale}
+        aria-label={title}
+        hidden={items?.length === 0}
+      >
         {items?.map((item, index) => (
           <button
             key={item.id}

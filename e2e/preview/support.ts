@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { serving } from '../support/cli.ts';
+import { makeFolder } from '../support/project.ts';
+
+export { expect };
+
+/** What the stage really drew in its last complete still, by element id. */
+export async function expectShown(page: Page, values: Record<string, string>): Promise<void> {
+  const shown = async () =>
+    JSON.parse((await page.locator('.picture').getAttribute('data-shown')) ?? '{}');
+  await expect.poll(shown).toMatchObject(values);
+}
+
+export function button(page: Page | Locator, name: string | RegExp): Locator {
+  return page.getByRole('button', { name, exact: true });
+}
+
+export function field(page: Page | Locator, name: string): Locator {
+  return page.getByLabel(name, { exact: true });
+}
+
+export function openTab(page: Page, name: string): Promise<void> {
+  return page.getByRole('tab', { name }).click();
+}
+
+export function read(dir: string, name: string): string {
+  return readFileSync(join(dir, name), 'utf8');
+}
+
+export async function save(page: Page): Promise<void> {
+  await expect(page.getByText('Unsaved changes', { exact: true })).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+}
+
+/** Types into the open picker and takes its first item. */
+export async function pick(page: Page, query: string): Promise<void> {
+  await page.getByRole('dialog').getByRole('combobox').fill(query);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+export async function dropFile(
+  target: Locator,
+  name: string,
+  content: Buffer | string,
+): Promise<void> {
+  const dataTransfer = await target.page().evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
+      return transfer;
+    },
+    { name, bytes: [...Buffer.from(content)] },
+  );
+  await target.dispatchEvent('drop', { dataTransfer });
+}
+
+interface Fixtures {
+  /** Opens a project in `page`. The result stops the command, as the end of the test does. */
+  preview(project: string, args?: string[]): Promise<{ url: string; stop(): Promise<unknown> }>;
+}
+
+export const test = base.extend<Fixtures>({
+  viewport: { width: 1280, height: 720 },
+  preview: async ({ page }, use) => {
+    const dataDir = makeFolder();
+    const stops: (() => Promise<unknown>)[] = [];
+    const faults: string[] = [];
+    page.on('pageerror', (thrown) => faults.push(thrown.stack ?? thrown.message));
+    page.on(
+      'console',
+      (line) => line.text().includes('Content Security') && faults.push(line.text()),
+    );
+
+    await use(async (project, args = ['--port', '0']) => {
+      const command = await serving([
+        'preview',
+        project,
+        '--no-open',
+        '--data-dir',
+        dataDir,
+        ...args,
+      ]);
+      stops.push(() => command.stop());
+      await page.goto(command.url);
+      await page.getByRole('banner').waitFor();
+      return command;
+    });
+    await Promise.all(stops.map((stop) => stop()));
+    expect(faults).toEqual([]);
+  },
+});
