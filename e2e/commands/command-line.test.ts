@@ -104,6 +104,13 @@ describe('check', () => {
     for (const { column, cause, remedy } of found) expect(column && cause && remedy).toBeTruthy();
   });
 
+  test('points at a stray byte in a UTF-8 design', async () => {
+    const [before, after] = SHOP_DESIGN.replace('[NOW]', 'Blåbær på é|[NOW]').split('|');
+    const bytes = Buffer.concat([Buffer.from(before), Buffer.of(0xe6), Buffer.from(after)]);
+    const { stdout } = await vision4k(['check', makeShop({ 'design.xml': bytes }), '--json']);
+    expect(JSON.parse(stdout)).toMatchObject([{ code: 'project/damaged-text', line: 10 }]);
+  });
+
   test('finds a picture that only a coming campaign will need', async () => {
     const picture =
       '<Element id="p" type="image" valuetype="variable" slot="PRODUCT_1">[PICTURE]</Element></Elements>';

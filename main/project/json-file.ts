@@ -8,6 +8,7 @@ import {
 } from 'jsonc-parser';
 import { type Checked, error, type Place, startOf } from '../../shared/diagnostic.ts';
 import { placesIn } from '../../shared/source-text.ts';
+import { checkCharacters } from './read-text.ts';
 
 export type JsonObject = Record<string, unknown>;
 export type JsonPath = readonly (string | number)[];
@@ -102,13 +103,16 @@ export function parseJsonFile(text: string, file: string): Checked<JsonFile> {
       placeOf: (path) => placeAt(nearest(path).offset),
       placeOfName: (path) => placeAt((nearest(path).parent ?? root).offset),
     },
-    diagnostics: repeatedNames(root).map((name) =>
-      error(
-        placeAt(name.offset),
-        'project/repeated-setting',
-        `"${name.value}" is set twice.`,
-        'Remove one of the two.',
+    diagnostics: [
+      ...checkCharacters(file, text),
+      ...repeatedNames(root).map((name) =>
+        error(
+          placeAt(name.offset),
+          'project/repeated-setting',
+          `"${name.value}" is set twice.`,
+          'Remove one of the two.',
+        ),
       ),
-    ),
+    ],
   };
 }

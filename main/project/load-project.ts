@@ -1,18 +1,10 @@
 import type { KeyObject } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { type ParsedDesign, parseDesign } from '../../shared/design/parse-design.ts';
-import {
-  type Checked,
-  type Diagnostic,
-  error,
-  messageOf,
-  type Place,
-  startOf,
-} from '../../shared/diagnostic.ts';
+import { type Checked, type Diagnostic, error, startOf } from '../../shared/diagnostic.ts';
 import type { DataDir } from '../store/data-dir.ts';
-import { decodeText } from '../text/decode-text.ts';
 import { isWebUrl, pathInside } from './confine.ts';
 import { parseConfig } from './parse-config.ts';
 import {
@@ -22,6 +14,7 @@ import {
   type ProjectTexts,
   type SettingsTexts,
 } from './project.ts';
+import { checkCharacters, notFound, readText } from './read-text.ts';
 
 export interface LoadOptions {
   /** The per-screen file. */
@@ -44,28 +37,8 @@ export interface LoadedProject extends ParsedProject {
   readonly files: readonly string[];
 }
 
-const MAX_FILE_BYTES = 16 * 1024 * 1024;
 const NAME_A_PROJECT =
   'Name a project’s folder, file, design or package, or make one with "vision4k init DIR".';
-
-function notFound(file: string, place: Place, remedy: string): Diagnostic {
-  return error(place, 'project/not-found', `There is no file ${file}.`, remedy);
-}
-
-async function readText(file: string, place: Place, remedy: string): Promise<Checked<string>> {
-  try {
-    const found = await stat(file);
-    if (!found.isFile()) throw new Error('it is not a file');
-    if (found.size > MAX_FILE_BYTES) throw new Error('it is larger than 16 MB');
-    return { value: decodeText(await readFile(file)).text, diagnostics: [] };
-  } catch (thrown) {
-    if ((thrown as NodeJS.ErrnoException).code === 'ENOENT') {
-      return { diagnostics: [notFound(file, place, remedy)] };
-    }
-    const cause = `Cannot read ${file}: ${messageOf(thrown)}.`;
-    return { diagnostics: [error(place, 'project/unreadable', cause, remedy)] };
-  }
-}
 
 /** The project file that a path means, or the design when it names a bare one. */
 async function entryFileOf(path: string): Promise<string> {
@@ -101,7 +74,8 @@ async function readSettings(entry: string, options: FileOptions): Promise<Checke
 }
 
 function withDesign(config: ProjectConfig, designFile: string, designText: string): ParsedProject {
-  const { value: design, draft, diagnostics } = parseDesign(designText, designFile);
+  const { value: design, draft, ...parsed } = parseDesign(designText, designFile);
+  const diagnostics = [...checkCharacters(designFile, designText), ...parsed.diagnostics];
   return design
     ? { value: { ...config, designFile, designText, design }, diagnostics }
     : { draft, diagnostics };
