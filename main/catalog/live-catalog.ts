@@ -9,10 +9,17 @@ export interface CatalogOptions
   readonly purpose: 'playing' | 'proofing';
 }
 
+export interface LiveTable {
+  readonly name: string;
+  readonly source: Feed;
+  readonly maxAgeSeconds: number | undefined;
+}
+
 /** A project's feed, look-up tables, formulas and extensions, kept up to date as one catalog. */
 export interface LiveCatalog extends Pick<Feed, 'ready' | 'refresh' | 'close'> {
   /** Undefined when the project has no feed. */
   readonly feed: Feed | undefined;
+  readonly tables: readonly LiveTable[];
   /** Undefined until the feed has given data. The same object until something changes. */
   catalog(): Catalog | undefined;
   /** Of the feed, the tables, the headers and the formulas. Each product has more of its own. */

@@ -25,7 +25,7 @@ async function open(files: Record<string, unknown>, watch = false): Promise<Open
   const onChange = (): void => {
     catalog = live.catalog();
   };
-  const live = openCatalog(config, { watch, purpose: 'proofing', onChange });
+  const live = openCatalog(config, { watch, purpose: 'playing', onChange });
   onTestFinished(() => live.close());
   await live.ready;
   return {
@@ -111,4 +111,20 @@ test('a table that cannot be read fails only the fields that use it', async () =
   );
   expect([announced('A'), announced('B')]).toEqual([undefined, '11']);
   expect(live.diagnostics()).toMatchObject([{ severity: 'error' }]);
+});
+
+test('a table expires its maximum age after its source confirmed it, but not in a look ahead', async () => {
+  const files = {
+    ...settings(
+      { fields: { A: "VLOOKUP([SKU], 'aisles')" } },
+      { tables: { Aisles: { source: 'aisles.csv', maxAgeSeconds: 3600 } } },
+    ),
+    'aisles.csv': 'sku,aisle\na,7\n',
+  };
+  const { live } = await open(files, true);
+  const expiryMs = (live.tables[0]?.source.status().confirmedAtMs ?? 0) + 3_600_000;
+  const aisleAt = (from: LiveCatalog, atMs: number): string | undefined =>
+    from.catalog()?.productAt('a', atMs)?.field('A');
+  expect([aisleAt(live, expiryMs - 1), aisleAt(live, expiryMs)]).toEqual(['7', undefined]);
+  expect(aisleAt((await open(files)).live, expiryMs + 86_400_000)).toBe('7');
 });

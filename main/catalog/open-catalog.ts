@@ -22,7 +22,7 @@ import type { Feed } from '../feed/feed.ts';
 import { openFeed } from '../feed/open-feed.ts';
 import type { ProjectConfig } from '../project/project.ts';
 import { fieldSources } from './field-sources.ts';
-import type { CatalogOptions, LiveCatalog } from './live-catalog.ts';
+import type { CatalogOptions, LiveCatalog, LiveTable } from './live-catalog.ts';
 
 function placesUnder(project: ProjectConfig, ...parent: string[]): PlaceOf {
   return (path) => project.placeOf([...parent, ...path]);
@@ -34,19 +34,20 @@ function openProducts(project: ProjectConfig, options: CatalogOptions): Feed | u
   return settings && openFeed({ ...options, settings, placeOf, projectDir: project.dir });
 }
 
-function openTables(
-  project: ProjectConfig,
-  options: CatalogOptions,
-): [name: string, table: Feed][] {
-  const { cacheDir, watch, onChange } = options;
-  return Object.entries(project.settings.tables ?? {}).map(([name, settings]) => {
-    const placeOf = placesUnder(project, 'tables', name);
-    const projectDir = project.dir;
-    return [
-      name,
-      openFeed({ settings, placeOf, projectDir, cacheDir, keyless: true, watch, onChange }),
-    ];
-  });
+function openTables(project: ProjectConfig, options: CatalogOptions): LiveTable[] {
+  const common = { ...options, onProgress: undefined, projectDir: project.dir, keyless: true };
+  return Object.entries(project.settings.tables ?? {}).map(([name, settings]) => ({
+    name,
+    source: openFeed({ ...common, settings, placeOf: placesUnder(project, 'tables', name) }),
+    maxAgeSeconds: settings.maxAgeSeconds,
+  }));
+}
+
+/** A proof or a preview of next week takes a table whose source answers to be fresh by then. */
+function expiryMsOf({ source, maxAgeSeconds = Infinity }: LiveTable, isOnScreen: boolean): number {
+  const { confirmedAtMs, consecutiveFailures } = source.status();
+  if (!isOnScreen && consecutiveFailures === 0) return Infinity;
+  return (confirmedAtMs ?? Infinity) + maxAgeSeconds * 1000;
 }
 
 function modulesCalledBy(fields: readonly ComputedField[]): string[] {
@@ -68,11 +69,13 @@ export function openCatalog(project: ProjectConfig, options: CatalogOptions): Li
   const { settings, dir: projectDir, screenName, timeZone, locale } = project;
   const feed = openProducts(project, options);
   const tables = openTables(project, options);
-  const sources = [...(feed ? [feed] : []), ...tables.map(([, table]) => table)];
+  const sources = [...(feed ? [feed] : []), ...tables.map(({ source }) => source)];
+  const tablesByName = new Map(tables.map((table) => [foldName(table.name), table]));
   const fields = fieldSources(project);
   const unbound = fields.map((field) => compileField(field));
   const host = { projectDir, screenName, purpose: options.purpose };
   const extensions = openExtensions(host, modulesCalledBy(unbound), options);
+  const isOnScreen = options.watch && options.purpose === 'playing';
   let isReady = false;
   let current:
     | { readonly inputs: readonly unknown[]; readonly checked: CheckedCatalog }
@@ -98,7 +101,11 @@ export function openCatalog(project: ProjectConfig, options: CatalogOptions): Li
         timeZone,
         locale,
         decimalSeparator: settings.feed?.decimalSeparator,
-        tables: new Map(tables.map(([name, source]) => [foldName(name), source.table()])),
+        tables: new Map([...tablesByName].map(([name, { source }]) => [name, source.table()])),
+        tableExpiryMs(name) {
+          const table = tablesByName.get(name);
+          return table ? expiryMsOf(table, isOnScreen) : Infinity;
+        },
         callExtension: (call) => callable.call(call),
       },
     };
@@ -140,6 +147,7 @@ export function openCatalog(project: ProjectConfig, options: CatalogOptions): Li
   const ready = start();
   return {
     feed,
+    tables,
     ready,
     catalog: () => checked()?.catalog,
     diagnostics,

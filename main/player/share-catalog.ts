@@ -38,6 +38,7 @@ export function shareCatalog(project: ProjectConfig, options: OpenOptions): Live
   return {
     ready: catalog.ready,
     feed: catalog.feed,
+    tables: catalog.tables,
     catalog: () => catalog.catalog(),
     diagnostics: () => catalog.diagnostics(),
     refresh: () => catalog.refresh(),

@@ -29,6 +29,8 @@ export interface Environment {
   readonly decimalSeparator?: Separator;
   /** Look-up tables by folded name. One that is declared but has no data yet is undefined. */
   readonly tables: ReadonlyMap<string, ProductTable | undefined>;
+  /** When a table, by folded name, becomes too old to use. It moves as the source confirms it. */
+  readonly tableExpiryMs?: (name: string) => number;
   /** Undefined outside a project. */
   readonly callExtension?: (call: ExtensionCall) => ExtensionReply;
 }

@@ -6,6 +6,7 @@ import type { Environment } from '../formula/context.ts';
 import { suggest } from '../names.ts';
 import { type FieldSource, mistakesIn } from './computed-field.ts';
 import { type FieldPlan, planFields } from './field-plan.ts';
+import { Gatherings } from './gatherings.ts';
 import type { Catalog } from './product.ts';
 import { type Feedwide, RowScope } from './row-scope.ts';
 import type { ProductTable } from './table.ts';
@@ -59,7 +60,7 @@ export function applyRules(table: ProductTable, rules: CatalogRules): Feedwide {
     environment,
     plan: planFields(fields, table, scheduleFields),
     schedules: scheduleReader(headers, { ...environment, placeOf }),
-    gathered: new Map(),
+    gatherings: new Gatherings(environment, table.size),
   };
 }
 

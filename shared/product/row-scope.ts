@@ -10,15 +10,9 @@ import { Moment, watch } from '../formula/values/moment.ts';
 import { Cell, Padded, type Value } from '../formula/values/value.ts';
 import { type ComputedField, carries, diagnosticOf } from './computed-field.ts';
 import type { FieldPlan } from './field-plan.ts';
+import type { Gatherings, Validity } from './gatherings.ts';
 import type { Product } from './product.ts';
 import type { ProductTable } from './table.ts';
-
-/** Something worked out from all rows, and the time for which it holds. */
-interface Gathered {
-  readonly result: unknown;
-  readonly fromMs: number;
-  readonly untilMs: number;
-}
 
 /** What the products of one catalog share. */
 export interface Feedwide {
@@ -26,7 +20,7 @@ export interface Feedwide {
   readonly plan: FieldPlan;
   readonly environment: Environment;
   readonly schedules: ScheduleReader;
-  readonly gathered: Map<object, Gathered | 'gathering'>;
+  readonly gatherings: Gatherings;
 }
 
 /** What came of one computed field for one product. */
@@ -51,6 +45,7 @@ export class RowScope implements Product, Scope {
   private rowCells: readonly string[] | undefined;
   private rowSchedules: readonly Schedule[] | undefined;
   private changeMs = Infinity;
+  private isTimed = false;
 
   constructor(feed: Feedwide, row: number, atMs: number, carried?: Map<string, Value>) {
     this.feed = feed;
@@ -112,6 +107,7 @@ export class RowScope implements Product, Scope {
   }
 
   changesAt(atMs: number): void {
+    this.isTimed = true;
     if (atMs > this.atMs && atMs < this.changeMs) this.changeMs = atMs;
   }
 
@@ -211,37 +207,24 @@ export class RowScope implements Product, Scope {
     gather: (rows: Iterable<RowScope>) => T,
     carried?: Map<string, Value>,
   ): T {
-    const { feed, atMs } = this;
-    let known = feed.gathered.get(site);
-    if (known === 'gathering') {
-      return fail('cycle', 'The rows depend on each other in a circle.', 'Total a column instead.');
-    }
-    if (known === undefined || atMs < known.fromMs || atMs >= known.untilMs) {
-      feed.gathered.set(site, 'gathering');
-      const span = { untilMs: Infinity };
-      const result = attempt(() => gather(visitRows(feed, atMs, span, carried)));
-      known = { result, fromMs: atMs, untilMs: span.untilMs };
-      feed.gathered.set(site, known);
-    }
-    this.changesAt(known.untilMs);
-    if (known.result instanceof Failure) throw known.result;
-    return known.result as T;
+    const { result, isTimed, untilMs } = this.feed.gatherings.at(site, this.atMs, (validity) =>
+      gather(this.allRows(validity, carried)),
+    );
+    if (isTimed) this.changesAt(untilMs);
+    if (result instanceof Failure) throw result;
+    return result;
   }
-}
 
-/** Lowers `span.untilMs` to the first instant at which anything read from a row may differ. */
-function* visitRows(
-  feed: Feedwide,
-  atMs: number,
-  span: { untilMs: number },
-  carried: Map<string, Value> | undefined,
-): Generator<RowScope> {
-  for (let row = 0; row < feed.table.size; row++) {
-    const scope = new RowScope(feed, row, atMs, carried);
-    try {
-      yield scope;
-    } finally {
-      span.untilMs = Math.min(span.untilMs, scope.nextChangeMs());
+  /** Narrows `validity` by whatever is read from each row. */
+  private *allRows(validity: Validity, carried?: Map<string, Value>): Generator<RowScope> {
+    for (let row = 0; row < this.feed.table.size; row++) {
+      const scope = new RowScope(this.feed, row, this.atMs, carried);
+      try {
+        yield scope;
+      } finally {
+        validity.isTimed ||= scope.isTimed;
+        validity.untilMs = Math.min(validity.untilMs, scope.changeMs);
+      }
     }
   }
 }

@@ -1,6 +1,6 @@
 import { foldName, suggest } from '../../names.ts';
 import type { ProductTable } from '../../product/table.ts';
-import type { Context } from '../context.ts';
+import type { Context, Scope } from '../context.ts';
 import { breece } from '../dialects/breece.ts';
 import { fail, quoted } from '../failure.ts';
 import { toMoment } from '../values/convert.ts';
@@ -45,9 +45,22 @@ export function dateInCell(cell: string, context: Context): Moment {
   return toMoment(cell, { ...context, dialect: breece });
 }
 
+function checkAge(name: string, scope: Scope): void {
+  const expiryMs = scope.environment.tableExpiryMs?.(foldName(name)) ?? Infinity;
+  if (expiryMs === Infinity) return;
+  scope.changesAt(expiryMs);
+  if (scope.atMs < expiryMs) return;
+  fail(
+    'table-too-old',
+    `The table ${quoted(name)} is older than its "maxAgeSeconds".`,
+    'Restore its source; the value then comes back by itself.',
+  );
+}
+
 export function tableNamed(name: string, { scope }: Context): NamedTable {
   const { tables } = scope.environment;
   const table = tables.get(foldName(name));
+  checkAge(name, scope);
   if (table) return { name, table };
   if (tables.has(foldName(name))) {
     return fail(

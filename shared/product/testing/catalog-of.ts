@@ -1,4 +1,5 @@
 import type { HeaderSettings } from '../../campaign/settings.ts';
+import type { Environment } from '../../formula/context.ts';
 import type { DialectName } from '../../formula/dialect-names.ts';
 import { type CheckedCatalog, createCatalog } from '../catalog.ts';
 import { compileField, type FieldSource, prepareFields } from '../computed-field.ts';
@@ -9,6 +10,7 @@ import { memoryTable } from './memory-table.ts';
 interface Options {
   readonly dialect?: DialectName;
   readonly headers?: readonly HeaderSettings[];
+  readonly environment?: Partial<Environment>;
 }
 
 export interface TestCatalog extends CheckedCatalog {
@@ -26,7 +28,7 @@ export function tableOf(...lines: string[]): ProductTable {
 export async function catalogOf(
   table: ProductTable,
   formulas: Readonly<Record<string, string>>,
-  { dialect = 'breece', headers = [] }: Options = {},
+  { dialect = 'breece', headers = [], environment }: Options = {},
 ): Promise<TestCatalog> {
   const file = 'vision4k.json';
   const fields = Object.entries(formulas).map(
@@ -42,7 +44,12 @@ export async function catalogOf(
     fields,
     headers,
     placeOfHeader: (path) => ({ file: path.join('/'), line: 1, column: 1 }),
-    environment: { timeZone: 'Europe/Copenhagen', locale: undefined, tables: new Map() },
+    environment: {
+      timeZone: 'Europe/Copenhagen',
+      locale: undefined,
+      tables: new Map(),
+      ...environment,
+    },
   });
   return {
     ...checked,
