@@ -1,6 +1,8 @@
 import { pipeline, Readable, type Transform } from 'node:stream';
+import { createGunzip } from 'node:zlib';
 import { cutOff, Refusal } from '../finding.ts';
 import { keepWithin } from '../limits.ts';
+import { type Bytes, CHUNK_BYTES, type Content, chunksOf } from './bytes.ts';
 
 /** Small, repetitive files pack very well, so the ratio counts only past this size. */
 const RATIO_FROM_BYTES = 50_000_000;
@@ -21,6 +23,10 @@ export async function* inflate(
   } catch (thrown) {
     throw thrown instanceof Refusal ? thrown : cutOff('its compressed data is short or damaged');
   }
+}
+
+export function gunzipped(bytes: Bytes): Content {
+  return () => inflate(chunksOf(bytes), createGunzip({ chunkSize: CHUNK_BYTES }));
 }
 
 export function keepUnpackedWithinLimits(unpackedBytes: number, packedBytes: number): void {

@@ -1,7 +1,5 @@
 // Unpacks a feed, tells its format and hands it to that format's reader, which is loaded then.
-import { createGunzip } from 'node:zlib';
-import { type Bytes, CHUNK_BYTES, type Content, chunksOf, headOf } from '../bytes/bytes.ts';
-import { inflate } from '../bytes/inflate.ts';
+import { type Bytes, type Content, chunksOf, headOf } from '../bytes/bytes.ts';
 import { type Text, textOf } from '../bytes/text-stream.ts';
 import { listed, Refusal } from '../finding.ts';
 import type { ReadSettings } from '../settings.ts';
@@ -83,7 +81,7 @@ async function unpack(
   if (depth === 2) throw unsupported('packed more than twice');
   const content: Content = files
     ? chooseEntry(files, context.settings.entry)
-    : () => inflate(chunksOf(bytes), createGunzip({ chunkSize: CHUNK_BYTES }));
+    : (await import('../bytes/inflate.ts')).gunzipped(bytes);
   const innerHead = await headOf(content, 4);
   const isNested = is('zip', innerHead) || is('gzip', innerHead) || is('office', innerHead);
   return isNested ? unpack(await context.spool(content), context, depth + 1) : content;

@@ -86,6 +86,19 @@ export class RecordReader implements TreeListener {
     if (depth > DEEPEST) keepWithin('depth', depth, line);
   }
 
+  leaf(name: string, text: string, line: number): void {
+    const parent = this.#current;
+    if (parent && this.#skippedDepth === 0) {
+      const field = this.#occurrence(parent, name);
+      if (field) this.#set(field, text);
+      if (parent !== this.#record) this.#pieces.push(text);
+    } else {
+      this.open(name, line);
+      this.text(text);
+      this.close();
+    }
+  }
+
   attribute(name: string, value: string): void {
     if (this.#current && this.#skippedDepth === 0)
       this.#set(this.#current.child(`@${name}`), value);
@@ -115,7 +128,7 @@ export class RecordReader implements TreeListener {
     }
     this.#recordName = name;
     this.#line = line;
-    this.#cells = [];
+    this.#cells = this.#table.columns.map(() => '');
     this.#pieces = [];
     this.#enter(this.#record);
     if (this.#steps.at(-1) === ANY_NAME) this.#set(this.#record.child(NAME_FIELD), name);
@@ -170,7 +183,7 @@ export class RecordReader implements TreeListener {
     this.#outer.pop();
     this.#current = undefined;
     this.records++;
-    if (this.#cells.length > 0) this.#table.addRow(this.#cells, this.#line);
+    this.#table.addRow(this.#cells, this.#line);
   }
 
   #set(field: Field, value: string): void {

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { cutOff, Refusal } from '../finding.ts';
 import { keepWithin } from '../limits.ts';
-import type { TreeListener, TreeParser } from './tree.ts';
+import { type TreeListener, type TreeParser, tellLeaf } from './tree.ts';
 
 /** Entities that stand for short plain text. Others are never expanded, and nothing is fetched. */
 const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(["'])((?:(?!\2)[^&<%]|&#\w+;){0,256})\2/g;
@@ -90,7 +90,6 @@ class XmlParser implements TreeParser {
 
   /** Returns where something else begins. */
   #readPlainLeaves(text: string, start: number): number {
-    const listener = this.#listener;
     if (this.#lineOfSkip !== this.#saxes.line) this.#skippedColumns = 0;
     this.#lineOfSkip = this.#saxes.line;
     for (let at = start; ; at = PLAIN_LEAF.lastIndex) {
@@ -100,9 +99,7 @@ class XmlParser implements TreeParser {
       const space = leaf[1] ?? '';
       if (space !== '') this.#readSpace(space);
       this.#skippedColumns += leaf[0].length;
-      listener.open(leaf[2] ?? '', this.#line, false);
-      listener.text(leaf[3] ?? '');
-      listener.close();
+      tellLeaf(this.#listener, leaf[2] ?? '', leaf[3] ?? '', this.#line);
     }
   }
 

@@ -5,10 +5,10 @@ import type { Progress } from './job.ts';
 
 const PROGRESS_EVERY_MS = 100;
 
-let reportedAtMs = -PROGRESS_EVERY_MS;
+let reportedAtMs = 0;
 const outcome = await checkSource(workerData, (readBytes, totalBytes) => {
-  if (performance.now() - reportedAtMs < PROGRESS_EVERY_MS) return;
-  reportedAtMs = performance.now();
+  if (Date.now() - reportedAtMs < PROGRESS_EVERY_MS) return;
+  reportedAtMs = Date.now();
   parentPort?.postMessage({ kind: 'progress', readBytes, totalBytes } satisfies Progress);
 });
 

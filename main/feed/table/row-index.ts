@@ -1,6 +1,8 @@
 import { ENTRY, ENTRY_WORDS } from './layout.ts';
 
-const FIRST_CAPACITY = 1 << 10;
+const FIRST_CAPACITY = 1 << 9;
+/** Growing takes time, so it goes in long steps until spare room would cost real memory. */
+const CAREFUL_FROM_ROWS = 1 << 17;
 
 /** The entries and slots of a table that is being written. */
 export class RowIndex {
@@ -51,10 +53,11 @@ export class RowIndex {
   }
 
   #grow(): void {
-    const entries = new Uint32Array(this.entries.length * 2);
+    const factor = this.rows < CAREFUL_FROM_ROWS ? 4 : 2;
+    const entries = new Uint32Array(this.entries.length * factor);
     entries.set(this.entries);
     this.entries = entries;
-    this.slots = new Uint32Array(this.slots.length * 2);
+    this.slots = new Uint32Array(this.slots.length * factor);
     for (let row = 0; row < this.rows; row++) this.#fillSlot(row);
   }
 }

@@ -62,7 +62,8 @@ export class TableWriter {
     if (row === undefined) return;
     // Even a single cell gets a separator, which tells it from a line of CSV.
     const text = (cells.length > 1 ? cells : [...cells, '']).join(CELL_SEPARATOR);
-    if (text.length > LONGEST_CELL || text.includes('E+')) this.#inspect(cells, line);
+    if (text.length > LONGEST_CELL || (text.includes('+') && text.includes('E+')))
+      this.#inspect(cells, line);
     this.#write(row, text, line);
   }
 
