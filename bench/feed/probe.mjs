@@ -5,10 +5,10 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 const delays = monitorEventLoopDelay({ resolution: 1 });
 delays.enable();
 process.on('message', () => {
-  process.send({
+  process.send?.({
     peakMb: (process.resourceUsage().maxRSS * 1024) / 1e6,
     stallMs: delays.max / 1e6,
   });
   delays.reset();
 });
-process.channel.unref();
+process.channel?.unref();

@@ -31,6 +31,11 @@ test('a screen starts from the cache without waiting for its server, and knows t
   expect(feed.status()).toEqual(first.status());
 });
 
+test('the data’s age goes by the clock that is passed in', async () => {
+  const feed = await ready(makeFolder({ 'feed.csv': PRICES }), {}, { nowMs: () => 5000 });
+  expect(feed.status().confirmedAtMs).toBe(5000);
+});
+
 test('a command gets fresh data, and the cache only with an error', async () => {
   const [dir, server] = [makeFolder(), await serve(sending(PRICES))];
   await (await ready(dir, { source: server.url })).close();

@@ -15,6 +15,8 @@ export interface FeedOptions {
   readonly keyless?: boolean;
   /** Goes on watching the file or polling the URL. */
   readonly watch: boolean;
+  /** The clock that the data's age goes by. Default: `Date.now`. */
+  readonly nowMs?: () => number;
   /** Called when the table, the diagnostics or the time of the last good check changes. */
   readonly onChange?: () => void;
   readonly onProgress?: (readBytes: number, totalBytes: number | undefined) => void;

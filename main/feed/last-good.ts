@@ -158,7 +158,7 @@ export class LastGood {
       this.#unsaved = isAdded || typeof table === 'string' ? undefined : table;
     if (isAdded && this.cacheWarning?.code === 'feed/cache-unwritable')
       this.cacheWarning = undefined;
-    const nowMs = Date.now();
+    const nowMs = (this.#options.nowMs ?? Date.now)();
     this.confirmedAtMs = nowMs;
     publish();
 

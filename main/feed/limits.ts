@@ -14,6 +14,8 @@ const LIMITS = {
   depth: [100, 'is nested more than 100 levels deep'],
   cellChars: [4 * MB, 'has a value of more than 4 million characters'],
   recordChars: [16 * MB, 'has a record of more than 16 million characters'],
+  recordValues: [1_000_000, 'has a record of more than a million values'],
+  memoryBytes: [1000 * MB, 'needs more than 1 GB of memory, because the disk is full'],
   sharedTextChars: [500 * MB, 'holds more than 500 million characters of text'],
   zipEntries: [10_000, 'is an archive of more than 10,000 files'],
   pages: [10_000, 'has more than 10,000 pages'],

@@ -45,6 +45,8 @@ export interface Download {
   readonly totalBytes: number | undefined;
   /** Decompressed. Throws a `DownloadFailure` unless it arrives whole. Read it or cancel it. */
   readonly body: AsyncIterable<Buffer>;
+  /** How much has come over the network so far, before decompression. */
+  receivedBytes(): number;
   cancel(): void;
 }
 
@@ -134,7 +136,7 @@ async function send(
 }
 
 function accept(status: Download['status'], url: URL, response: IncomingMessage): Download {
-  const { headers } = response;
+  const { headers, socket } = response;
   const coding = headers['content-encoding']?.toLowerCase() ?? '';
   const isCompressed = status !== 304 && /^(x-gzip|gzip|deflate|br)$/.test(coding);
   const size = status === 206 ? headers['content-range']?.split('/')[1] : headers['content-length'];
@@ -146,6 +148,7 @@ function accept(status: Download['status'], url: URL, response: IncomingMessage)
     validators: validatorsOf(headers),
     totalBytes: size === undefined || isCompressed ? undefined : Number(size),
     body: bodyOf(isCompressed ? decompressed(response, coding) : response),
+    receivedBytes: () => socket.bytesRead,
     cancel: () => response.destroy(),
   };
 }

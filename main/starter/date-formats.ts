@@ -24,10 +24,14 @@ export function formatsReading(texts: readonly string[], locale?: string): (stri
     distinct.filter((text) => parse(text)).length;
   if (countRead(parseXmlDate) >= distinct.length * LEAST_SHARE) return [undefined];
 
-  const scored = DATES.flatMap((date) => TIMES.map((time) => date + time)).map((format) => {
-    const compiled = compileDateFormat(format, locale);
-    return { format, count: 'cause' in compiled ? 0 : countRead((text) => compiled.parse(text)) };
-  });
+  // In a format "/" also stands for the locale's own separator, which has its own entries here.
+  const dates = DATES.filter((date) => !date.includes('/') || distinct.join().includes('/'));
+  const scored = dates
+    .flatMap((date) => TIMES.map((time) => date + time))
+    .map((format) => {
+      const compiled = compileDateFormat(format, locale);
+      return { format, count: 'cause' in compiled ? 0 : countRead((text) => compiled.parse(text)) };
+    });
   const best = Math.max(distinct.length * LEAST_SHARE, ...scored.map(({ count }) => count));
   const formats = scored.filter(({ count }) => count === best).map(({ format }) => format);
   // "May" is both a month's name and its abbreviation.

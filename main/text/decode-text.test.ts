@@ -32,7 +32,10 @@ test.each([
   ['windows-1250', 'Żółty ser;Masło świeże;Jabłka;Śmietana;Mąka pszenna'],
   ['windows-1250', 'Čerstvé máslo;Vepřová šunka;Těstoviny;Kuřecí řízek'],
   ['windows-1251', 'Молоко;Хлеб ржаной;Сыр;Масло сливочное'],
-  ['windows-1253', 'Γάλα φρέσκο;Ψωμί του τοστ;Τυρί φέτα;Πατάτες;Καφές και τσάι;Ντομάτες;Κοτόπουλο;Πορτοκάλια'],
+  [
+    'windows-1253',
+    'Γάλα φρέσκο;Ψωμί του τοστ;Τυρί φέτα;Πατάτες;Καφές και τσάι;Ντομάτες;Κοτόπουλο;Πορτοκάλια',
+  ],
   ['windows-1254', 'Süt;Yoğurt;Kaşar peyniri;Fındık;Zeytinyağı'],
 ])('a few names in %s are recognised: %s', (encoding, text) => {
   expect(decodeText(iconv.encode(text, encoding)).text).toBe(text);
@@ -42,6 +45,12 @@ test('a declaration names the code page, but not against bytes that are UTF-8', 
   const xml = '<?xml version="1.0" encoding="ISO-8859-15"?><a>5 €</a>';
   expect(decodeText(iconv.encode(xml, 'iso-8859-15')).text).toBe(xml);
   expect(decodeText(Buffer.from(xml)).text).toBe(xml);
+});
+
+test('a stray byte does not turn UTF-8 into a code page', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Blåbær'), Buffer.of(0xe9)])).text).toBe(
+    'Blåbær\uFFFD',
+  );
 });
 
 test('a given encoding overrules all but a byte-order mark', () => {

@@ -1,5 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { asBuffer, declaredCodePage, encodingNamed, evidentEncoding, iconv } from './encoding.ts';
+import {
+  asBuffer,
+  declaredCodePage,
+  encodingNamed,
+  evidentEncoding,
+  iconv,
+  isMostlyUtf8,
+} from './encoding.ts';
 import { guessCodePage } from './guess-code-page.ts';
 
 export interface DecodedText {
@@ -14,13 +21,16 @@ const MARK = '\uFEFF';
 /**
  * Reads a file as its editor saved it. In order of trust: a byte-order mark, `encoding`, valid
  * UTF-8 (editors re-save as UTF-8 and leave an old XML declaration), the declaration, a guess.
+ * Stray bytes in UTF-8 become U+FFFD.
  */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const buffer = asBuffer(bytes);
   const chosen =
     evidentEncoding(buffer) ??
     (encoding === undefined ? undefined : encodingNamed(encoding)) ??
-    (isUtf8(buffer) ? 'utf-8' : (declaredCodePage(buffer) ?? guessCodePage(buffer)));
+    (isUtf8(buffer) || isMostlyUtf8(buffer.toString())
+      ? 'utf-8'
+      : (declaredCodePage(buffer) ?? guessCodePage(buffer)));
   const text =
     chosen === 'utf-8' ? buffer.toString() : iconv().decode(buffer, chosen, { stripBOM: false });
   const hasByteOrderMark = text.startsWith(MARK);

@@ -45,6 +45,12 @@ export function evidentEncoding(bytes: Buffer): string | undefined {
   return even > odd * 8 ? 'utf-16be' : undefined;
 }
 
+/** Whether bytes, here read as UTF-8, are that with a few stray ones, and not a code page. */
+export function isMostlyUtf8(text: string): boolean {
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, '');
+  return beyondAscii.replaceAll('\uFFFD', '').length > beyondAscii.length / 2;
+}
+
 /** The code page in an XML declaration. A claim of Unicode adds nothing to what the bytes show. */
 export function declaredCodePage(bytes: Buffer): string | undefined {
   const head = bytes.toString('latin1', 0, SNIFF_BYTES);

@@ -1,5 +1,6 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { keepWithin } from '../limits.ts';
 import { type Bytes, CHUNK_BYTES, fileBytes } from './bytes.ts';
 
 /** Up to this much stays in memory; more goes to disk. */
@@ -64,6 +65,7 @@ export class Spool implements Bytes {
     if (this.#bufferedBytes + length <= this.#buffer.length) return;
     if (this.size + length > IN_MEMORY_BYTES) this.#flush();
     if (this.#bufferedBytes + length <= this.#buffer.length) return;
+    keepWithin('memoryBytes', this.#bufferedBytes + length);
     const larger = Buffer.allocUnsafeSlow(2 * (this.#bufferedBytes + length));
     this.#buffer.copy(larger, 0, 0, this.#bufferedBytes);
     this.#buffer = larger;

@@ -1,5 +1,11 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { declaredCodePage, encodingNamed, evidentEncoding, iconv } from '../../text/encoding.ts';
+import {
+  declaredCodePage,
+  encodingNamed,
+  evidentEncoding,
+  iconv,
+  isMostlyUtf8,
+} from '../../text/encoding.ts';
 import { guessCodePage } from '../../text/guess-code-page.ts';
 import { cutOff, quoted, Refusal } from '../finding.ts';
 import type { Warnings } from '../warnings.ts';
@@ -111,11 +117,6 @@ function unfinishedLength(bytes: Buffer): number {
     if (byte >= 0xc0) return Math.clz32(~byte << 24) > length ? length : 0;
   }
   return 0;
-}
-
-function isMostlyUtf8(text: string): boolean {
-  const beyondAscii = text.replace(/\p{ASCII}+/gu, '');
-  return beyondAscii.replaceAll('\uFFFD', '').length > beyondAscii.length / 2;
 }
 
 function guessed(bytes: Buffer, warnings: Warnings): string {

@@ -17,7 +17,7 @@ export async function readDocuments(
   const reader = new RecordReader(path, settings.repeats ?? 1, table);
   for (const page of pages) {
     await parseTree(page, syntax(reader), () => {
-      table.checkSize();
+      reader.checkSize();
       return false;
     });
   }

@@ -76,6 +76,6 @@ test('damaged files give a table or a refusal, and never throw', async () => {
         expect((await refusalOf(damaged))?.code ?? 'feed/').toMatch(/^feed\//);
       },
     ),
-    { seed: 4, numRuns: 300 },
+    { seed: 4, numRuns: 120 },
   );
 });

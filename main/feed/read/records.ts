@@ -119,6 +119,12 @@ export class RecordReader implements TreeListener {
     else this.#closeField(field);
   }
 
+  /** Called between pieces of the input. */
+  checkSize(): void {
+    keepWithin('recordValues', this.#pieces.length, this.#line);
+    this.#table.checkSize();
+  }
+
   #openOuter(name: string, line: number): void {
     keepWithin('depth', this.#outer.push(name), line);
     // The sibling of a record, by the same name, is a record.

@@ -1,6 +1,7 @@
 import { download, type Validators } from '../../net/download.ts';
 import { codePageNamed } from '../../text/encoding.ts';
 import { sliceOf } from '../bytes/bytes.ts';
+import { keepUnpackedWithinLimits } from '../bytes/inflate.ts';
 import type { Spool } from '../bytes/spool.ts';
 import { Refusal } from '../finding.ts';
 import { keepWithin } from '../limits.ts';
@@ -44,6 +45,7 @@ export async function downloadPages(
     const start = spool.size;
     for await (const chunk of response.body) {
       keepWithin('sourceBytes', spool.size + chunk.length);
+      keepUnpackedWithinLimits(spool.size - start, response.receivedBytes());
       spool.append(chunk);
       onProgress(spool.size, url === first ? response.totalBytes : undefined);
     }

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { expect, test, vi } from 'vitest';
 import { type Answer, failing, sending, serve } from '../../net/testing/server.ts';
@@ -58,6 +59,12 @@ test('a next page on another origin gets no credentials', async () => {
   await imported(new URL(home.url), { auth: { type: 'bearer', tokenEnv: 'PAGES_TOKEN' } });
   const sent = [home, other].map(({ requests }) => requests[0]?.headers.authorization);
   expect(sent).toEqual(['Bearer secret', undefined]);
+});
+
+test('a transfer that unpacks without end is refused', async () => {
+  const body = Buffer.concat(Array(60).fill(gzipSync(Buffer.alloc(1 << 20))));
+  const server = await serve(sending(body, { 'content-encoding': 'gzip' }));
+  expect(await refusalOf(new URL(server.url))).toMatchObject({ code: 'feed/limit' });
 });
 
 test('the server’s charset names the code page', async () => {
