@@ -3,10 +3,10 @@ import { eventually } from '../support/player.ts';
 import { makeShop } from '../support/shop.ts';
 import { FAULTS, processesOf, startKiosk } from './kiosk.ts';
 
-async function playing(shop = makeShop(), dataDir?) {
-  const kiosk = await startKiosk(shop, dataDir);
+async function playing(shop = makeShop(), options = {}) {
+  const kiosk = await startKiosk(shop, options);
   onTestFinished(async () => void (await kiosk.stop()));
-  await eventually(kiosk.drawnId).toBeGreaterThan(0);
+  await kiosk.drawnAfter(0);
   return kiosk;
 }
 
@@ -20,9 +20,9 @@ describe.runIf(process.platform === 'linux')('the Chromium host', () => {
     expect(kiosk.browser().commandLine.includes('--no-sandbox')).toBe(process.getuid() === 0);
 
     for (const cause of Object.values(FAULTS)) {
-      const before = await kiosk.drawnId();
+      const before = await kiosk.drawnAfter(0);
       cause(kiosk);
-      await eventually(kiosk.drawnId).toBeGreaterThan(before);
+      await kiosk.drawnAfter(before);
       browsers.push(kiosk.browser().pid);
     }
     expect(kiosk.browser().commandLine).toContain('--window-size=800,450');
@@ -38,7 +38,7 @@ describe.runIf(process.platform === 'linux')('the Chromium host', () => {
     await first.stop('SIGKILL');
     expect(processesOf(pid, 'renderer')).not.toEqual([]);
 
-    await playing(shop, first.dataDir);
+    await playing(shop, { dataDir: first.dataDir });
     await eventually(() => processesOf(pid)).toEqual([]);
   });
 });

@@ -1,9 +1,10 @@
 // Runs `play` with a real Chromium that draws to no display, and looks at its processes. Linux only.
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { PlayerStatus } from '../../main/player/status.ts';
 import { browserOptions } from '../support/browser.ts';
-import { serving } from '../support/cli.ts';
+import { type RunOptions, serving } from '../support/cli.ts';
 import { makeFolder, writeFiles } from '../support/project.ts';
 
 /** A headless browser takes its address as a plain argument, and stays only for a debugger. */
@@ -12,6 +13,8 @@ for arg; do shift; set -- "$@" "\${arg#--app=}"; done
 unset DISPLAY
 exec "$REAL_BROWSER" --headless --remote-debugging-port=0 "$@"
 `;
+
+const GIVE_UP_MS = 90_000;
 
 function commandLineOf(pid: string): string {
   try {
@@ -42,7 +45,12 @@ export function processesOf(browserPid: number, type = ''): number[] {
     .map(Number);
 }
 
-export async function startKiosk(project: string, dataDir: string = makeFolder()) {
+export interface KioskOptions extends RunOptions {
+  dataDir?: string;
+}
+
+export async function startKiosk(project: string, options: KioskOptions = {}) {
+  const { dataDir = makeFolder() } = options;
   const { executablePath, env } = await browserOptions();
   const tools = makeFolder({ browser: HEADLESS_BROWSER, xrandr: '#!/bin/sh\ncat "$0.txt"\n' });
   for (const name of ['browser', 'xrandr']) chmodSync(join(tools, name), 0o755);
@@ -55,8 +63,10 @@ export async function startKiosk(project: string, dataDir: string = makeFolder()
   const player = await serving(
     ['play', project, '--host', 'chromium', '--port', '0', '--data-dir', dataDir],
     {
+      ...options,
       env: {
         ...env,
+        ...options.env,
         DISPLAY: ':none',
         PATH: `${tools}${delimiter}${process.env.PATH}`,
         REAL_BROWSER: executablePath,
@@ -65,21 +75,27 @@ export async function startKiosk(project: string, dataDir: string = makeFolder()
     },
   );
 
-  /** The id of the window's connection once it has drawn; 0 until then. */
-  async function drawnId(): Promise<number> {
-    const { screens } = (await (await fetch(`${player.url}api/status`)).json()) as PlayerStatus;
-    return screens.find(({ own, health }) => own && typeof health?.revision === 'number')?.id ?? 0;
+  /** Waits until the window has drawn over a later connection than `id`, and gives that one's. */
+  async function drawnAfter(id: number): Promise<number> {
+    const deadlineMs = performance.now() + GIVE_UP_MS;
+    while (performance.now() < deadlineMs) {
+      const { screens } = (await (await fetch(`${player.url}api/status`)).json()) as PlayerStatus;
+      const own = screens.find((screen) => screen.own && screen.id > id);
+      if (typeof own?.health?.revision === 'number') return own.id;
+      await delay(50);
+    }
+    throw new Error(`The window has not drawn.\n${player.output.stderr}`);
   }
 
   function browser(): { pid: number; commandLine: string } {
     const isMain = (pid: string): boolean =>
-      groupOf(pid) === Number(pid) && commandLineOf(pid).includes(`--user-data-dir=${dataDir}`);
+      groupOf(pid) === Number(pid) && commandLineOf(pid).includes(player.url);
     const pid = pids().find(isMain);
     if (pid === undefined) throw new Error('No browser is running.');
     return { pid: Number(pid), commandLine: commandLineOf(pid) };
   }
 
-  return { ...player, dataDir, setDisplay, drawnId, browser };
+  return { ...player, dataDir, setDisplay, drawnAfter, browser };
 }
 
 export type Kiosk = Awaited<ReturnType<typeof startKiosk>>;
