@@ -22,7 +22,8 @@ function track(prototype, method) {
     return original.call(this, event, ...rest);
   };
 }
-for (const method of ['on', 'addListener', 'prependListener']) track(EventEmitter.prototype, method);
+for (const method of ['on', 'addListener', 'prependListener'])
+  track(EventEmitter.prototype, method);
 track(EventTarget.prototype, 'addEventListener');
 
 function countListeners() {
@@ -30,7 +31,8 @@ function countListeners() {
   for (const reference of emitters) {
     const emitter = reference.deref();
     if (emitter === undefined) emitters.delete(reference);
-    for (const event of eventsOf.get(emitter) ?? []) count += getEventListeners(emitter, event).length;
+    for (const event of eventsOf.get(emitter) ?? [])
+      count += getEventListeners(emitter, event).length;
   }
   return count;
 }

@@ -59,7 +59,12 @@ function judge(samples: readonly Sample[]): boolean {
     const after = median(valuesIn(last, 'megabytes', name));
     const percent = 100 * (after / before - 1);
     const measured = `${before.toFixed(2)} MB, then ${after.toFixed(2)} MB, ${percent.toFixed(1)}%`;
-    return [name, measured, `under ${MOST_GROWTH_PERCENT}%`, percent < MOST_GROWTH_PERCENT] as const;
+    return [
+      name,
+      measured,
+      `under ${MOST_GROWTH_PERCENT}%`,
+      percent < MOST_GROWTH_PERCENT,
+    ] as const;
   });
   // A count varies with the moment in the loop, so it must end within the range that it began in.
   const counts = Object.keys(samples[0]?.counts ?? {}).map((name) => {
@@ -67,7 +72,9 @@ function judge(samples: readonly Sample[]): boolean {
     const isFlat = median(after) <= Math.max(...before);
     return [name, `${range(before)}, then ${range(after)}`, 'flat', isFlat] as const;
   });
-  for (const figure of [...memory, ...counts]) printFigure(...figure);
+  for (const [name, measured, target, isMet] of [...memory, ...counts]) {
+    printFigure(name, measured, target, isMet);
+  }
   return [...memory, ...counts].every(([, , , isMet]) => isMet);
 }
 
@@ -81,7 +88,9 @@ async function soak(shop: SoakShop, kiosk: Kiosk): Promise<boolean> {
     const sample = await shop.whileHeld(() => takeSample(kiosk, page));
     const megabytes = Object.values(sample.megabytes).map((each) => each.toFixed(2));
     const held = `MB ${megabytes.join(' ')}; counts ${Object.values(sample.counts).join(' ')}`;
-    console.error(`${Math.round(process.uptime())} s, ${sequences} and ${updates} changes: ${held}`);
+    console.error(
+      `${Math.round(process.uptime())} s, ${sequences} and ${updates} changes: ${held}`,
+    );
     samples.push(sample);
   }
 
@@ -98,6 +107,8 @@ if (process.platform !== 'linux' || !(SCALE > 0)) {
 const shop = await openShop();
 const probe = new URL('probe.mjs', import.meta.url);
 const kiosk = await startKiosk(shop.dir, { env: { NODE_OPTIONS: `--import=${probe}` } });
-const isFlat = await soak(shop, kiosk).catch((thrown) => console.error(thrown, kiosk.output.stderr));
+const isFlat = await soak(shop, kiosk).catch((thrown) =>
+  console.error(thrown, kiosk.output.stderr),
+);
 await kiosk.stop();
 process.exit(isFlat ? 0 : 1);

@@ -92,3 +92,13 @@ test('product data is hidden past its maximum age, and comes back with the feed'
   await eventually(player.price).toBe('21.00');
   feed.close();
 });
+
+test('a font that falls back is in the status until the design names another', async () => {
+  const shop = makeShop({
+    'design.xml': SHOP_DESIGN.replace('fontsize=', 'font="No Such" fontsize='),
+  });
+  const player = await servePlayer(shop);
+  await eventually(player.codes).toEqual(['font/missing']);
+  writeFiles(shop, { 'design.xml': SHOP_DESIGN });
+  await eventually(player.codes).toEqual([]);
+});

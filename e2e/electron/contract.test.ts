@@ -121,7 +121,15 @@ test.each([
     'a dead GPU process',
     ({ app }) => app.emit('child-process-gone', {}, { type: 'GPU', reason: 'crashed' }),
   ],
-  ['a page that stops answering', sayHello],
+  [
+    'a page that stops answering',
+    ({ windows }) => {
+      const { send } = windows[0].page.exposed.vision4k;
+      const figures = { animationFps: 0, videoFps: 0, textures: 0, videoElements: 0 };
+      send({ type: 'hello' });
+      send({ type: 'health', renderer: 'canvas', revision: 1, ...figures });
+    },
+  ],
 ])('replaces the window after %s', async (_fault, cause) => {
   const { inside, until } = await startApp([makeShop()]);
   await inside(cause);

@@ -78,6 +78,7 @@ export class BrowserWindow extends EventEmitter {
     this.webContents = Object.assign(new EventEmitter(), {
       isDestroyed: () => this.destroyed,
       setWindowOpenHandler: (handler) => (this.onWindowOpen = handler),
+      isCrashed: () => this.crashed === true,
       forcefullyCrashRenderer: () => (this.crashed = true),
       send: (channel, message) =>
         this.#ipcRenderer.emit(channel, { sender: 'main' }, structuredClone(message)),

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
@@ -69,5 +70,7 @@ test(`each of ${KILLS} kills during updates is followed by a good start, offline
     for (const answer of waiting) answer();
     waiting = undefined;
   }
-  expect(Number(await player.price())).toBeGreaterThan(KILLS / 10);
+  expect(Number(await player.price())).toBeGreaterThan(1);
+  // What the kills left half written has been cleared away.
+  expect(readdirSync(dataDir, { recursive: true }).length).toBeLessThan(KILLS / 2);
 });

@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { eventually } from '../support/player.ts';
+import { makeFolder } from '../support/project.ts';
 import { makeShop } from '../support/shop.ts';
 import { FAULTS, processesOf, startKiosk } from './kiosk.ts';
 
@@ -29,6 +32,14 @@ describe.runIf(process.platform === 'linux')('the Chromium host', () => {
 
     expect(await kiosk.stop()).toBe(0);
     await eventually(() => browsers.flatMap((pid) => processesOf(pid))).toEqual([]);
+  });
+
+  test('plays though its data folder cannot be written to', async () => {
+    const kiosk = await playing(makeShop(), { dataDir: join(makeFolder({ file: '' }), 'file') });
+    const profile = /--user-data-dir=([^\0 ]+)/.exec(kiosk.browser().commandLine)[1];
+    expect(await (await fetch(`${kiosk.url}api/scene`)).text()).toContain('"19.95"');
+    await kiosk.stop();
+    expect(existsSync(profile)).toBe(false);
   });
 
   test('the browser outlives a killed player, and the next player replaces it', async () => {

@@ -52,7 +52,7 @@ function cannotUse(host: string, cause: string, remedy: string): BadInput {
 
 /** Hands the whole command to Electron. False when another host should take it. */
 async function ranInElectron(
-  { host, window }: Presentation,
+  { host, window, log }: Presentation,
   args: readonly string[],
   signal: AbortSignal,
 ): Promise<boolean> {
@@ -72,15 +72,19 @@ async function ranInElectron(
       'Run "npx install-electron" in the checkout, or use --host chromium.',
     );
   }
+  if (code === undefined && runtime !== undefined) {
+    log.write('warn', 'host/fell-back', 'Electron cannot start on this machine.');
+  }
   process.exitCode = code;
   return code !== undefined;
 }
 
 /** Serves the site and prints its address. */
 async function serve(site: Site, options: Presentation, closers: Closer[]): Promise<URL> {
-  const { listen = '127.0.0.1', port, usualPort, dataDir } = options;
+  const { listen = '127.0.0.1', port, usualPort, dataDir, log } = options;
   const given = process.env.VISION4K_TOKEN || undefined;
-  const token = given ?? (await tokenFor(listen, dataDir.root));
+  const onNotSaved = (thrown: unknown): void => log.failure('store/not-saved', thrown);
+  const token = given ?? (await tokenFor(listen, dataDir.root, onNotSaved));
   const ports = port === undefined ? [usualPort, 0] : [port];
   const server = usable(await startServer(site, { address: listen, ports, token }));
   closers.push(server.close);
@@ -127,9 +131,9 @@ export async function present(options: Presentation): Promise<void> {
   const stopped = once(signal, 'abort');
   if (await ranInElectron(options, process.argv.slice(2), signal)) return;
 
+  surviveFailures(options.log);
   const site = usable(await options.start());
   const closers: Closer[] = [() => site.close?.()];
-  surviveFailures(options.log);
   try {
     const window = await show(site, options, closers);
     closers.push(() => window?.close());

@@ -13,7 +13,7 @@ function watched() {
   const revival = new Revival({
     screens,
     reopen,
-    log: { write() {}, failure: expect.unreachable },
+    log: { write() {} },
   });
   /** A page that answers every ping. */
   const connect = (own = true) => {
@@ -30,7 +30,7 @@ function watched() {
     link.receive({ type: 'hello' });
     return link;
   };
-  return { revival, reopen, connect };
+  return { screens, revival, reopen, connect };
 }
 
 test('a healthy window is left alone, whatever other pages do and though it reconnects', async () => {
@@ -60,8 +60,36 @@ test('a crash loop slows down but never ends, and a steady minute forgives it', 
 
   reopen.mockClear().mockImplementationOnce(async () => void setTimeout(connect, 1000));
   revival.lost('crashed');
-  await vi.advanceTimersByTimeAsync(200_000);
+  await vi.advanceTimersByTimeAsync(2_000_000);
   revival.lost('crashed');
   await vi.advanceTimersByTimeAsync(1);
+  expect(reopen).toHaveBeenCalledTimes(2);
+});
+
+test('a board that needs three minutes to show its page is given them in the end', async () => {
+  const { screens, reopen, connect } = watched();
+  let starting: NodeJS.Timeout | undefined;
+  reopen.mockImplementation(async () => {
+    clearTimeout(starting);
+    starting = setTimeout(connect, 180_000);
+  });
+  await vi.advanceTimersByTimeAsync(15 * 60_000);
+  expect(screens.list()).toHaveLength(1);
+});
+
+test('a page may be silent for half a minute over its first frame, but not for ever', async () => {
+  const { screens, reopen } = watched();
+  screens.connect({ own: true, send() {}, drop() {} }).receive({ type: 'hello' });
+  await vi.advanceTimersByTimeAsync(30_000);
+  expect(reopen).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(40_000);
+  expect(reopen).toHaveBeenCalledOnce();
+});
+
+test('a window that cannot even be opened is tried again at once', async () => {
+  const { revival, reopen } = watched();
+  reopen.mockRejectedValueOnce(new Error('ENOMEM'));
+  revival.lost('crashed');
+  await vi.advanceTimersByTimeAsync(100);
   expect(reopen).toHaveBeenCalledTimes(2);
 });

@@ -1,3 +1,4 @@
+import { messageOf } from '../../shared/diagnostic.ts';
 import { backOffMs } from '../net/back-off.ts';
 import type { ConnectedScreen, Screens } from '../player/screens.ts';
 import type { Log } from '../store/log.ts';
@@ -10,18 +11,21 @@ export interface RevivalOptions {
 }
 
 /** A page that merely lost its connection is back sooner than this. */
-const RECONNECT_GRACE_MS = 2000;
+const RECONNECT_GRACE_MS = 1000;
 /** A slow board's first start of the browser. */
 const OPENING_TIMEOUT_MS = 60_000;
-/** A window that lasts this long was not part of a crash loop. */
+/** A page that lasts this long was not part of a crash loop. */
 const STEADY_MS = 60_000;
 /** Failures in a row that are still answered at once. */
 const FREE_FAILURES = 3;
+/** Both waits double with each failure beyond those, so that the slowest board gets there. */
+const MOST_DOUBLINGS = 4;
 
 /** Brings the player's own window back when it dies, hangs or never comes up. */
 export class Revival {
   readonly #options: RevivalOptions;
-  #openedAtMs = performance.now();
+  /** When this window's page first said hello. */
+  #upSinceMs: number | undefined;
   #failures = 0;
   #timer: NodeJS.Timeout | undefined;
   #phase: 'watching' | 'reopening' | 'stopped' = 'watching';
@@ -38,7 +42,8 @@ export class Revival {
   /** `reason` completes "The window …". */
   lost(reason: string): void {
     if (this.#phase !== 'watching') return;
-    this.#failures = performance.now() - this.#openedAtMs > STEADY_MS ? 1 : this.#failures + 1;
+    this.#forgiveIfSteady();
+    this.#failures += 1;
     const looping = this.#failures - FREE_FAILURES;
     const delayMs = looping > 0 ? backOffMs(looping, { firstMs: 1000, longestMs: 60_000 }) : 0;
     this.#options.log.write('warn', 'window/lost', `The window ${reason}, and will be reopened.`, {
@@ -57,7 +62,9 @@ export class Revival {
   }
 
   readonly #onHello = ({ own }: ConnectedScreen): void => {
-    if (own && this.#phase === 'watching') clearTimeout(this.#timer);
+    if (!own || this.#phase !== 'watching') return;
+    this.#upSinceMs ??= performance.now();
+    clearTimeout(this.#timer);
   };
 
   readonly #onGone = ({ own }: ConnectedScreen, how: 'disconnected' | 'hung'): void => {
@@ -71,24 +78,32 @@ export class Revival {
     if (this.#phase === 'watching') this.#reopenAfter(0);
   };
 
+  #forgiveIfSteady(): void {
+    if (performance.now() - (this.#upSinceMs ?? Infinity) > STEADY_MS) this.#failures = 0;
+  }
+
   #expectHello(withinMs: number, reason: string): void {
+    this.#forgiveIfSteady();
+    const doublings = Math.min(Math.max(0, this.#failures - FREE_FAILURES), MOST_DOUBLINGS);
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.lost(reason), withinMs);
+    this.#timer = setTimeout(() => this.lost(reason), withinMs * 2 ** doublings);
   }
 
   #reopenAfter(delayMs: number): void {
     this.#phase = 'reopening';
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(async () => {
-      await this.#options
-        .reopen()
-        .catch((thrown) => this.#options.log.failure('window/failed', thrown));
-      if (this.#phase === 'stopped') return;
-      // The old page is struck off, so that its end is not taken for the new one's.
-      this.#options.screens.dropOwn();
-      this.#phase = 'watching';
-      this.#openedAtMs = performance.now();
-      this.#expectHello(OPENING_TIMEOUT_MS, 'never showed its page');
-    }, delayMs);
+    this.#timer = setTimeout(() => this.#reopen(), delayMs);
+  }
+
+  async #reopen(): Promise<void> {
+    const { reopen, screens } = this.#options;
+    const failure = await reopen().then(() => undefined, messageOf);
+    if (this.#phase === 'stopped') return;
+    // The old page is struck off, so that its end is not taken for the new one's.
+    screens.dropOwn();
+    this.#phase = 'watching';
+    this.#upSinceMs = undefined;
+    if (failure === undefined) this.#expectHello(OPENING_TIMEOUT_MS, 'never showed its page');
+    else this.lost(`could not be opened (${failure})`);
   }
 }

@@ -17,7 +17,7 @@ export interface WindowOptions {
   /** In device-independent pixels, when not fullscreen. */
   readonly width: number;
   readonly height: number;
-  /** Chromium's profile, which is emptied at each start. */
+  /** Chromium's profile, which is made anew at each start. */
   readonly profileDir: string;
   readonly log: Log;
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Diagnostic, error, startOf } from '../../shared/diagnostic.ts';
 import { writeAtomically } from '../store/atomic-file.ts';
-import { readStoredJson } from '../store/stored-json.ts';
+import { readStoredSync } from '../store/stored-files.ts';
 
 /** The time that campaigns go by. */
 export interface Clock {
@@ -30,7 +30,7 @@ const stored = z.object({ version: z.literal(1), lastSeenMs: z.number().min(0).m
 
 /** 0 when no time has been kept, or the file is damaged. */
 export function lastSeenMs(file: string): number {
-  return readStoredJson(file, stored)?.lastSeenMs ?? 0;
+  return readStoredSync(file, stored)?.lastSeenMs ?? 0;
 }
 
 export function isBehind(machineMs: number, seenMs: number): boolean {

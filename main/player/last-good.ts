@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { parseProject } from '../project/load-project.ts';
 import type { Project, ProjectTexts } from '../project/project.ts';
 import { writeAtomically } from '../store/atomic-file.ts';
-import { readStoredJson } from '../store/stored-json.ts';
+import { readStoredSync } from '../store/stored-files.ts';
 
 const texts = z.object({
   dir: z.string(),
@@ -23,7 +23,7 @@ export function hasSameTexts(a: ProjectTexts, b: ProjectTexts): boolean {
 }
 
 export function readLastGood(file: string, source: string): Project | undefined {
-  const copy = readStoredJson(file, stored);
+  const copy = readStoredSync(file, stored);
   return copy?.source === source ? parseProject(copy.texts).value : undefined;
 }
 

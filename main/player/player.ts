@@ -1,17 +1,18 @@
 import { EventEmitter } from 'node:events';
-import { setTimeout as delay } from 'node:timers/promises';
 import { type Diagnostic, distinct, formatDiagnostic } from '../../shared/diagnostic.ts';
 import type { RendererChoice } from '../../shared/link.ts';
 import type { Showing } from '../../shared/protocol.ts';
 import type { Project } from '../project/project.ts';
 import { type Clock, startClock } from './clock.ts';
 import { type FollowedProject, type FollowOptions, followProject } from './follow-project.ts';
+import { FontWatch } from './font-watch.ts';
 import { oneAtATime } from './one-at-a-time.ts';
 import { Publisher } from './publisher.ts';
 import { ScreenProblems } from './screen-problems.ts';
 import { Screens } from './screens.ts';
 import { showingAt } from './showings.ts';
 import { type PlayerStatus, statusOf } from './status.ts';
+import { waitAtMost } from './wait-at-most.ts';
 
 export interface PlayerOptions extends Omit<FollowOptions, 'nowMs' | 'onChange'> {
   readonly renderer: RendererChoice;
@@ -32,6 +33,7 @@ export class Player extends EventEmitter<{ change: [] }> {
   readonly #clock: Clock;
   readonly #followed: FollowedProject;
   readonly #publisher: Publisher;
+  readonly #fonts = new FontWatch();
   readonly #problems = new ScreenProblems();
   readonly #reported = new Map<string, Diagnostic>();
   readonly #update: () => Promise<void>;
@@ -58,12 +60,12 @@ export class Player extends EventEmitter<{ change: [] }> {
     });
     this.#followed = followProject({ ...options, nowMs, onChange: update });
 
-    const loaded = this.#followed.started.then(() => this.#followed.playing()?.catalog.ready);
-    const startable = Promise.race([loaded, delay(FIRST_DATA_WAIT_MS, undefined, { ref: false })]);
-    this.#update = oneAtATime(
-      () => startable.then(() => this.#publish()),
-      (thrown) => log.failure('player/failed', thrown),
-    );
+    const onFailure = (thrown: unknown): void => log.failure('player/failed', thrown);
+    const loaded = this.#followed.started
+      .then(() => this.#followed.playing()?.catalog.ready)
+      .catch(onFailure);
+    const startable = waitAtMost(loaded, FIRST_DATA_WAIT_MS);
+    this.#update = oneAtATime(() => startable.then(() => this.#publish()), onFailure);
     this.ready = loaded.then(this.#update);
     update();
 
@@ -129,6 +131,8 @@ export class Player extends EventEmitter<{ change: [] }> {
       this.#options.log.write('warn', 'clock/jumped', message, { byMs });
     }
     this.#publisher.shift(byMs);
+    // After a leap the data counts as older, and may be hidden until its source confirms it.
+    if (byMs > 0) void this.#followed.playing()?.catalog.refresh();
     void this.#update();
   }
 
@@ -136,10 +140,12 @@ export class Player extends EventEmitter<{ change: [] }> {
     if (this.#isClosed) return;
     const open = this.#followed.playing();
     await this.#publisher.update(open);
+    void this.#fonts.look(open).then((hasChanged) => (hasChanged ? this.#update() : undefined));
 
     const known = new Set(this.#diagnostics.map(formatDiagnostic));
     this.#diagnostics = distinct([
       ...(open?.diagnostics(this.#publisher.diagnostics) ?? []),
+      ...this.#fonts.diagnostics,
       ...this.#followed.diagnostics(),
       ...this.#clock.diagnostics(),
     ]);

@@ -1,9 +1,11 @@
-import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { type Diagnostic, error, messageOf, startOf } from '../../shared/diagnostic.ts';
 import type { RendererChoice } from '../../shared/link.ts';
 import type { Programme } from '../../shared/protocol.ts';
+import type { MediaRequest } from '../media/library.ts';
 import { contentAt, type ScreenContent } from './content.ts';
 import type { OpenProject } from './open-project.ts';
 import { type Plan, planShowings, replanAtMs } from './showings.ts';
+import { waitAtMost } from './wait-at-most.ts';
 
 export interface PublisherOptions {
   readonly renderer: RendererChoice;
@@ -15,7 +17,23 @@ export interface PublisherOptions {
 
 /** A new price waits this long for its picture to download, so that both change in one frame. */
 const DOWNLOAD_GRACE_MS = 1000;
+/** And this long for a local file to be read, which a huge file or a dead share can drag out. */
+const READING_GRACE_MS = 5000;
+const RETRY_MS = 5000;
 const LONGEST_TIMER_MS = 24 * 3600_000;
+
+function cannotPlan(file: string, thrown: unknown): Diagnostic {
+  return error(
+    startOf(file),
+    'player/cannot-plan',
+    `What to show cannot be worked out, so the screen stands by: ${messageOf(thrown)}`,
+    'Check the disk. If it is sound, this is a fault in the player: please report it.',
+  );
+}
+
+function requestsOf(contents: readonly ScreenContent[]): MediaRequest[] {
+  return contents.flatMap((content) => content.requests);
+}
 
 /** Turns the playing project into programmes. Nothing polls: one timer waits for the next boundary. */
 export class Publisher {
@@ -39,24 +57,15 @@ export class Publisher {
 
   /** Plans from now on, and publishes if that differs from what the screens hold. */
   async update(open: OpenProject | undefined): Promise<void> {
-    const requests = this.#plan(open).contents.flatMap((content) => content.requests);
-    await open?.media.use(requests, DOWNLOAD_GRACE_MS);
-
-    const { plan, contents } = this.#plan(open);
-    this.#diagnostics = contents[0]?.diagnostics ?? [];
-    this.#publish({
-      revision: this.#programme?.revision ?? 0,
-      ...plan,
-      fonts: open?.media.fonts() ?? [],
-      renderer: this.#options.renderer,
-      sound: open?.project.settings.sound ?? false,
-      sync: open?.project.settings.sync ?? false,
-    });
-
-    const nowMs = this.#options.nowMs();
-    const delayMs = Math.min(replanAtMs(plan, nowMs) - nowMs, LONGEST_TIMER_MS);
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(this.#options.onDue, Math.max(delayMs, 1)).unref();
+    try {
+      await this.#replan(open);
+    } catch (thrown) {
+      if (open === undefined) throw thrown;
+      // Prices that can no longer be kept up to date must not stay up.
+      await this.#replan(undefined);
+      this.#diagnostics = [cannotPlan(open.project.designFile, thrown)];
+      this.#wakeIn(RETRY_MS);
+    }
   }
 
   /** Starts the list from its top, for a first screen that connects some time after the start. */
@@ -85,6 +94,35 @@ export class Publisher {
 
   close(): void {
     clearTimeout(this.#timer);
+  }
+
+  async #replan(open: OpenProject | undefined): Promise<void> {
+    const requests = requestsOf(this.#plan(open).contents);
+    const using = open?.media.use(requests, DOWNLOAD_GRACE_MS) ?? Promise.resolve();
+    const isRead = await waitAtMost(using, READING_GRACE_MS);
+
+    const { plan, contents } = this.#plan(open);
+    this.#diagnostics = contents[0]?.diagnostics ?? [];
+    this.#publish({
+      revision: this.#programme?.revision ?? 0,
+      ...plan,
+      fonts: open?.media.fonts() ?? [],
+      renderer: this.#options.renderer,
+      sound: open?.project.settings.sound ?? false,
+      sync: open?.project.settings.sync ?? false,
+    });
+
+    // A boundary that passed during the wait may have brought other media into the plan.
+    const asked = new Set(requests.map(({ source }) => source));
+    const isWhole = isRead && requestsOf(contents).every(({ source }) => asked.has(source));
+    const nowMs = this.#options.nowMs();
+    this.#wakeIn(isWhole ? replanAtMs(plan, nowMs) - nowMs : 0);
+  }
+
+  #wakeIn(delayMs: number): void {
+    clearTimeout(this.#timer);
+    const boundedMs = Math.min(Math.max(delayMs, 1), LONGEST_TIMER_MS);
+    this.#timer = setTimeout(this.#options.onDue, boundedMs).unref();
   }
 
   #plan(open: OpenProject | undefined): { plan: Plan; contents: ScreenContent[] } {

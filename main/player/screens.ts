@@ -50,6 +50,8 @@ interface ScreenEvents {
 
 /** Counted in pings rather than time, so that a stalled or suspended main blames no page. */
 const MAX_UNANSWERED_PINGS = 4;
+/** A first frame can keep a slow board busy for long, and restarting it would only begin again. */
+const MAX_UNANSWERED_BEFORE_DRAWING = 30;
 const CAPTURE_TIMEOUT_MS = 20_000;
 
 /** The one gateway between main and its pages, whichever host carries the messages. */
@@ -123,7 +125,9 @@ export class Screens extends EventEmitter<ScreenEvents> {
 
   ping(): void {
     for (const connection of this.#connections) {
-      if (connection.unansweredPings++ < MAX_UNANSWERED_PINGS) {
+      const hasDrawn = typeof connection.health?.revision === 'number';
+      const limit = hasDrawn ? MAX_UNANSWERED_PINGS : MAX_UNANSWERED_BEFORE_DRAWING;
+      if (connection.unansweredPings++ < limit) {
         connection.port.send({ type: 'ping', sentAtMs: this.#nowMs() });
       } else {
         this.#drop(connection, 'hung');

@@ -3,6 +3,7 @@ import type { Project } from '../project/project.ts';
 import { hasSameTexts } from './last-good.ts';
 import { oneAtATime } from './one-at-a-time.ts';
 import type { OpenProject } from './open-project.ts';
+import { waitAtMost } from './wait-at-most.ts';
 
 export interface SuccessionOptions {
   readonly open: (project: Project, onChange: () => void) => OpenProject;
@@ -15,6 +16,8 @@ export interface SuccessionOptions {
 
 /** A screen goes on loading the old project's media until the new one's first frame is up. */
 const RETIREMENT_MS = 10_000;
+/** A new version may bring new prices, so it waits no longer than this for its downloads. */
+const PATIENCE_MS = 15_000;
 
 /** The errors that `next` would add to those of `playing`, and any loss of product data. */
 function objectionsTo(next: OpenProject, playing: OpenProject | undefined): Diagnostic[] {
@@ -83,7 +86,9 @@ export class Succession {
 
   async #consider(open: OpenProject): Promise<void> {
     if (this.#candidate?.open !== open) return;
-    await Promise.all([open.prepareAt(this.#options.nowMs()), this.#playing?.catalog.ready]);
+    await open.catalog.ready;
+    const prepared = [open.prepareAt(this.#options.nowMs()), this.#playing?.catalog.ready];
+    await waitAtMost(Promise.all(prepared), PATIENCE_MS);
     if (this.#candidate?.open !== open) return;
     const objections = objectionsTo(open, this.#playing);
     if (objections.length === 0) return this.#adopt(open);

@@ -7,7 +7,7 @@ import { type ByDocument, type Draft, isEdited } from '../../shared/preview/docu
 import { oneAtATime } from '../player/one-at-a-time.ts';
 import { writeAtomically } from '../store/atomic-file.ts';
 import type { Log } from '../store/log.ts';
-import { readStoredJson } from '../store/stored-json.ts';
+import { readStoredSync } from '../store/stored-files.ts';
 
 const FORMAT_VERSION = 1;
 const storedDrafts = z.object({ version: z.literal(FORMAT_VERSION), drafts: draftsSchema });
@@ -25,7 +25,7 @@ export function openDraftStore(dir: string, settingsFile: string, log: Log): Dra
   // Several projects may be given one data folder.
   const name = createHash('sha256').update(settingsFile).digest('hex').slice(0, 16);
   const file = join(dir, `unsaved-${name}.json`);
-  let drafts: ByDocument<Draft> | null = readStoredJson(file, storedDrafts)?.drafts ?? null;
+  let drafts: ByDocument<Draft> | null = readStoredSync(file, storedDrafts)?.drafts ?? null;
   let written = Promise.resolve();
 
   const write = oneAtATime(

@@ -7,7 +7,7 @@ import { unpackedPath } from '../../installation.ts';
 import { missingProject } from '../../project/load-project.ts';
 import { writeAtomically } from '../../store/atomic-file.ts';
 import { dataHome, sourceIdentity } from '../../store/data-dir.ts';
-import { readStoredJson } from '../../store/stored-json.ts';
+import { readStoredSync } from '../../store/stored-files.ts';
 import { setStartAtLogin } from './start-at-login.ts';
 
 const path = z.string().transform((written) => resolve(written));
@@ -47,7 +47,7 @@ async function remember(play: Command, project: string): Promise<void> {
 
 /** Flags given now win over remembered ones. With nothing remembered, the demo plays. */
 function recall(play: Command): void {
-  const memory = readStoredJson(memoryFile(), remembered);
+  const memory = readStoredSync(memoryFile(), remembered);
   play.processedArgs[0] = memory?.project ?? unpackedPath('assets', 'demo');
   for (const [name, value] of Object.entries(memory?.options ?? {})) {
     if (play.getOptionValueSourceWithGlobals(name) !== 'cli') play.setOptionValue(name, value);

@@ -60,7 +60,9 @@ export async function openElectronWindow(site: Site, options: WindowOptions): Pr
 
   /** The new window opens before the old one goes, so the desktop never shows. */
   async function open(): Promise<void> {
-    const old = window;
+    const old = window?.isDestroyed() ? undefined : window;
+    // A hung renderer would not let its window close. It goes first, lest the new page share it.
+    if (old && !old.webContents.isCrashed()) old.webContents.forcefullyCrashRenderer();
     const opened = createWindow(options, bounds);
     window = opened;
     opened.on('closed', () => window === opened && onClosed());
@@ -75,10 +77,7 @@ export async function openElectronWindow(site: Site, options: WindowOptions): Pr
     });
     if (screens) attachGateway(opened.webContents, screens);
     opened.loadURL(HOME).catch((thrown) => log.failure('window/failed', thrown));
-    if (old === undefined || old.isDestroyed()) return;
-    // A hung renderer would not let its window close.
-    old.webContents.forcefullyCrashRenderer();
-    old.destroy();
+    old?.destroy();
   }
 
   function followDisplay(): void {

@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, readlinkSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from '../../browser/find-browser.ts';
 
@@ -11,6 +11,8 @@ export interface BrowserProcess {
 }
 
 const KEPT_OUTPUT_LENGTH = 300;
+/** Chromium makes a socket some 50 bytes below TMPDIR, and a socket's path has at most 107. */
+const LONGEST_SOCKET_FOLDER = 55;
 
 function killTree(pid: number): void {
   if (process.platform === 'win32') {
@@ -30,7 +32,7 @@ function commandLineOf(pid: number): string {
 }
 
 /** A killed player leaves its browser playing on. The next player replaces it. */
-function killSurvivor(profileDir: string): void {
+export function killSurvivor(profileDir: string): void {
   try {
     const pid = Number(readlinkSync(join(profileDir, 'SingletonLock')).split('-').at(-1));
     if (pid > 1 && commandLineOf(pid).includes(`--user-data-dir=${profileDir}`)) killTree(pid);
@@ -39,14 +41,11 @@ function killSurvivor(profileDir: string): void {
   }
 }
 
-/** A new profile has no crash notice to show, and cannot have been damaged by a power cut. */
-function resetProfile(profileDir: string): void {
-  try {
-    rmSync(profileDir, { recursive: true, force: true, maxRetries: 5 });
-    mkdirSync(profileDir, { recursive: true, mode: 0o700 });
-  } catch {
-    // On a full or locked disk the browser may still start, and says so itself if it cannot.
-  }
+/** Keeps the browser's other files in the profile, where there is room and they are cleared away. */
+function scratchFolders(profileDir: string): Record<string, string> {
+  if (process.platform !== 'linux') return {};
+  const hasRoomForSocket = Buffer.byteLength(profileDir) <= LONGEST_SOCKET_FOLDER;
+  return { CHROME_CONFIG_HOME: profileDir, ...(hasRoomForSocket && { TMPDIR: profileDir }) };
 }
 
 export function startBrowser(
@@ -54,10 +53,8 @@ export function startBrowser(
   profileDir: string,
   args: readonly string[],
 ): BrowserProcess {
-  killSurvivor(profileDir);
-  resetProfile(profileDir);
   const child = spawn(browser.path, [`--user-data-dir=${profileDir}`, ...args], {
-    env: { ...process.env, ...browser.env },
+    env: { ...process.env, ...browser.env, ...scratchFolders(profileDir) },
     stdio: ['ignore', 'ignore', 'pipe'],
     // A process group of its own, so that one signal reaches every child.
     detached: process.platform !== 'win32',

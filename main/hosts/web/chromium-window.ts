@@ -3,7 +3,8 @@ import { PLAYBACK_FLAGS, sandboxFlags } from '../../browser/flags.ts';
 import { type Display, displayFlags, nthDisplay } from '../displays.ts';
 import { Revival } from '../revival.ts';
 import type { HostWindow, Site, WindowOptions } from '../site.ts';
-import { type BrowserProcess, startBrowser } from './browser-process.ts';
+import { type BrowserProcess, killSurvivor, startBrowser } from './browser-process.ts';
+import { discardProfiles, newProfile, profileFolders } from './browser-profile.ts';
 import { systemDisplays } from './system-displays.ts';
 
 /** No bar, bubble, prompt or gesture of the browser's own. */
@@ -20,7 +21,10 @@ const NO_CHROME_FLAGS = [
   '--force-dark-mode',
   '--test-type',
 ];
-const DISPLAY_CHECK_MS = 3000;
+/** The player has its own cache, and the profile may be in memory. */
+const SMALL_CACHE_FLAG = '--disk-cache-size=16000000';
+/** On Windows each check starts PowerShell. */
+const DISPLAY_CHECK_MS = process.platform === 'win32' ? 15_000 : 3000;
 
 function placementFlags(options: WindowOptions, display: Display | undefined): string[] {
   const { width, height } = options.fullscreen ? (display ?? options) : options;
@@ -45,6 +49,9 @@ export async function openChromiumWindow(
   const findDisplay = async (): Promise<Display | undefined> =>
     asksDisplays ? nthDisplay(await systemDisplays(), options.display) : undefined;
 
+  const profiles = profileFolders(options.profileDir);
+  for (const profile of profiles) killSurvivor(profile);
+
   let display = await findDisplay();
   let running: BrowserProcess | undefined;
   let isClosing = false;
@@ -61,17 +68,22 @@ export async function openChromiumWindow(
 
   async function open(): Promise<void> {
     await kill();
+    const profile = (await newProfile(profiles)) ?? options.profileDir;
     if (isClosing) return;
     const flags = [
       ...PLAYBACK_FLAGS,
       ...NO_CHROME_FLAGS,
+      SMALL_CACHE_FLAG,
       ...sandboxFlags(),
       ...placementFlags(options, display),
     ];
-    const started = startBrowser(browser, options.profileDir, [...flags, `--app=${url}`]);
+    const started = startBrowser(browser, profile, [...flags, `--app=${url}`]);
     running = started;
     void started.ended.then((fault) => {
       if (running !== started) return;
+      // A confined browser, such as a snap, may refuse a folder that the player can write to.
+      if (fault?.startsWith('exited'))
+        profiles.push(...profiles.splice(profiles.indexOf(profile), 1));
       // Chromium exits cleanly when it is told to terminate, and a shop's screen must survive that.
       if (revival && (fault !== undefined || options.fullscreen))
         return revival.lost(fault ?? 'was closed');
@@ -89,16 +101,17 @@ export async function openChromiumWindow(
 
   const revival = screens && new Revival({ screens, log, reopen: open });
   const displayTimer =
-    options.fullscreen && display ? setInterval(followDisplay, DISPLAY_CHECK_MS) : undefined;
+    options.fullscreen && asksDisplays ? setInterval(followDisplay, DISPLAY_CHECK_MS) : undefined;
   await open();
 
   return {
     closed,
-    close() {
+    async close() {
       isClosing = true;
       clearInterval(displayTimer);
       revival?.stop();
-      return kill();
+      await kill();
+      await discardProfiles(profiles);
     },
   };
 }
