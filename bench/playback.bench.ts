@@ -5,6 +5,7 @@ import { measureDrawCalls, measureScript, measureStill } from './playback/costs.
 import { measureDelays, measureLaunch } from './playback/delays.ts';
 import { DEMO, FULL_HD, movingTexts, ROTATED_DEMO, UHD } from './playback/designs.ts';
 import { compareFrameRates } from './playback/frame-rates.ts';
+import { measureSync } from './playback/in-step.ts';
 
 const SMOOTH = { video: 0.95, animation: 0.9 };
 /** The sample then holds the demo's fade from one product to the next. */
@@ -31,6 +32,7 @@ const PARTS: Readonly<Record<string, (browser: Browser) => Promise<void>>> = {
   still: measureStill,
   delays: measureDelays,
   launch: measureLaunch,
+  sync: measureSync,
 };
 
 const asked = process.argv.slice(2);

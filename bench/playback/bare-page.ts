@@ -64,7 +64,7 @@ function posesOf(state: CompiledState, canvas: Size, stretch: Stretch): [string,
   ]);
 }
 
-/** A box is animated only from its first change to its last, as it would be by hand. */
+/** A box is animated only in what changes and while it does, as it would be by hand. */
 const SCRIPT = `
 const boxes = [...document.querySelector('main').children];
 boxes.forEach((box, index) => Object.assign(box.style, poses[index][0]));
@@ -75,7 +75,9 @@ window.begin = () => boxes.forEach((box, index) => {
   const last = own.findLastIndex(differs);
   if (last < 0) return;
   const timing = { delay: first * ${SAMPLE_MS}, duration: (last - first) * ${SAMPLE_MS} };
-  box.animate(own.slice(first, last + 1), timing).onfinish = () => Object.assign(box.style, own[last]);
+  const varying = Object.keys(own[0]).filter((name) => own.some((pose) => pose[name] !== own[0][name]));
+  const keyframes = own.slice(first, last + 1).map((pose) => Object.fromEntries(varying.map((name) => [name, pose[name]])));
+  box.animate(keyframes, timing).onfinish = () => Object.assign(box.style, own[last]);
 });
 const ready = boxes.map((box) => box.decode?.() ?? (box.play && new Promise((done) => box.requestVideoFrameCallback(done))));
 Promise.all([...ready, document.fonts.ready]).then(() => { document.documentElement.dataset.revision = 1; });`;

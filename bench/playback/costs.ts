@@ -17,29 +17,30 @@ async function spending(
   const page = await rig.begin(browser, 'stage', PROBE);
   await setTimeout(settleMs);
   await probeOn(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const before = await countsOn(page);
   await setTimeout(sampleMs);
   const after = await countsOn(page);
+  const { metrics } = await session.send('Performance.getMetrics');
+  const scriptMs = 1000 * (metrics.find(({ name }) => name === 'ScriptDuration')?.value ?? NaN);
   const probe = await probeOn(page);
   await page.close();
   await rig.close();
   const rasterisations = after.rasterisations - before.rasterisations;
-  return { ...probe, draws: after.draws - before.draws, rasterisations };
+  return { ...probe, scriptMs, draws: after.draws - before.draws, rasterisations };
 }
 
 export async function measureScript(browser: Browser): Promise<void> {
   const project = movingTexts(200, { fade: true });
   for (const renderer of ['canvas', 'webgl'] as const) {
-    const { frameScriptMs, rasterisations } = await spending(
-      browser,
-      { project, renderer },
-      4000,
-      4000,
-    );
+    const spent = await spending(browser, { project, renderer }, 6000, 4000);
+    const { frameScriptMs, scriptMs, draws, rasterisations } = spent;
     const work = `200 moving, fading texts on ${renderer}`;
-    const typicalMs = median(frameScriptMs);
-    const measured = `${typicalMs.toFixed(2)} ms, the median of ${frameScriptMs.length}`;
-    printFigure(`${work}, script a frame`, measured, 'at most 1 ms', typicalMs <= 1);
+    // Elapsed time also counts the turns that the browser's other threads take on the same cores.
+    const elapsed = `${median(frameScriptMs).toFixed(2)} ms elapsed`;
+    const measured = `${(scriptMs / draws).toFixed(2)} ms of processor time, ${elapsed}, over ${draws}`;
+    printFigure(`${work}, script a frame`, measured, 'at most 1 ms', scriptMs / draws <= 1);
     printFigure(`${work}, rasterised again`, String(rasterisations), '0', rasterisations === 0);
   }
 }

@@ -13,7 +13,7 @@ import { firstFrame, openRig } from './rig.ts';
 const ROUNDS = 5;
 const FILM_WIDTH = 96;
 
-function serve(project: string, dataDir = makeFolder()) {
+export function serve(project: string, dataDir = makeFolder()) {
   return serving(['serve', project, '--port', '0', '--data-dir', dataDir]);
 }
 

@@ -2,8 +2,9 @@ import { messageOf } from '../../shared/diagnostic.ts';
 import type { Frame, FrameElement, VideoElement } from '../../shared/timeline/frame.ts';
 import type { Patch } from './art/art.ts';
 import type { Painter } from './art/painter.ts';
-import { fitted, overlap, type Rect, snapped } from './rect.ts';
+import { fitted, overlap, snapped } from './rect.ts';
 import type { Signals } from './trouble.ts';
+import { onDisplay, turnedArt, type View } from './turn.ts';
 import type { PlacedVideo, Plane } from './video/plane.ts';
 import type { Planes } from './video/planes.ts';
 
@@ -16,7 +17,7 @@ export interface Studio {
 
 /** A frame worked out for one screen, before anything is painted. Making it starts its loads. */
 export class Composition {
-  /** From back to front. */
+  /** From back to front, in their places on the display. */
   readonly items: (Patch | PlacedVideo)[] = [];
   /** The elements whose value a shopper would see. */
   readonly shown: FrameElement[] = [];
@@ -29,7 +30,7 @@ export class Composition {
 
   constructor(
     readonly frame: Frame,
-    readonly screen: Rect,
+    readonly view: View,
     exact: boolean,
     studio: Studio,
   ) {
@@ -54,12 +55,22 @@ export class Composition {
     exact: boolean,
   ): void {
     const { background, content, lacks, provisional } = painter.paint(element, exact);
-    for (const patch of background) this.items.push(patch);
+    for (const patch of background) this.addPatch(patch);
     for (const load of lacks) if (load.request().isAwaited) this.isWaiting = true;
     if (provisional) this.isProvisional = true;
     if (content === undefined) return;
-    this.items.push(content);
-    if (content.alpha > 0 && overlap(content, this.screen)) this.shown.push(element);
+    const placed = this.addPatch(content);
+    if (placed.alpha > 0 && overlap(placed, this.view.display)) this.shown.push(element);
+  }
+
+  private addPatch(patch: Patch): Patch {
+    const { view } = this;
+    const placed =
+      view.orientation === 0
+        ? patch
+        : { ...patch, ...onDisplay(patch, view), art: turnedArt(patch.art, view.orientation) };
+    this.items.push(placed);
+    return placed;
   }
 
   private addVideo(element: VideoElement, planes: Planes | undefined): void {
@@ -67,9 +78,11 @@ export class Composition {
     if (plane === undefined) return;
     this.planes.set(plane, element.positionMs);
     if (plane.isLoading) this.isWaiting = true;
-    const place = plane.size && snapped(fitted(plane.size, element, element.fit));
-    if (place === undefined || element.opacity <= 0 || !overlap(place, this.screen)) return;
-    this.items.push({ ...place, element, plane });
+    const { size } = plane;
+    if (size === undefined || element.opacity <= 0) return;
+    const place = onDisplay(snapped(fitted(size, element, element.fit)), this.view);
+    if (!overlap(place, this.view.display)) return;
+    this.items.push({ ...place, element, plane, orientation: this.view.orientation });
     this.shown.push(element);
   }
 }

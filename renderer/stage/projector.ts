@@ -107,10 +107,9 @@ export class Projector {
     const { reel, scene, drawn } = this;
     if (reel === undefined) return Infinity;
     const moment = this.momentOf(reel, lateMs);
-    const orientation = orientationOf(moment.showing);
-    const screen = scene.surface.screenFor(orientation);
+    const view = scene.surface.viewFor(orientationOf(moment.showing));
     const isStill = reel.stoppedAtMs !== undefined;
-    const composition = scene.compose(frameOf(moment, screen), screen, isStill);
+    const composition = scene.compose(frameOf(moment, view.canvas), view, isStill);
 
     // Only a cut within a showing may wait. The prices of one that has ended go at once.
     const isSameShowing = drawn?.reel === reel && drawn.showing === moment.showing;
@@ -118,7 +117,7 @@ export class Projector {
       const leftMs = this.patienceLeftMs();
       if (leftMs > 0) return Math.min(leftMs, this.showingLeftMs(reel, moment));
     }
-    if (!scene.draw(composition, orientation, reel.video)) return Infinity;
+    if (!scene.draw(composition, reel.video)) return Infinity;
     if (this.incoming === undefined) this.waitingSinceMs = undefined;
 
     const { frame, shown, isWaiting } = composition;
@@ -177,8 +176,8 @@ export class Projector {
   }
 
   private composeAhead(moment: Moment, isSoon: boolean): Composition {
-    const screen = this.scene.surface.screenFor(orientationOf(moment.showing));
-    return this.scene.composeAhead(frameOf(moment, screen), screen, isSoon);
+    const view = this.scene.surface.viewFor(orientationOf(moment.showing));
+    return this.scene.composeAhead(frameOf(moment, view.canvas), view, isSoon);
   }
 
   /** A bug must not leave old prices up. Standby shows until another reel is loaded. */

@@ -1,6 +1,6 @@
 import type { Fit, Size } from '../../shared/timeline/frame.ts';
 
-/** In device pixels of the design's canvas, before rotation. */
+/** In device pixels. */
 export interface Rect extends Size {
   readonly x: number;
   readonly y: number;

@@ -1,5 +1,5 @@
 import type { RendererChoice } from '../../shared/link.ts';
-import type { Frame, Orientation } from '../../shared/timeline/frame.ts';
+import type { Frame } from '../../shared/timeline/frame.ts';
 import { Painter } from './art/painter.ts';
 import { Composition } from './composition.ts';
 import { Layers } from './layers/layers.ts';
@@ -8,10 +8,11 @@ import { type Quad, Rasters } from './layers/rasters.ts';
 import { Strata } from './layers/strata.ts';
 import { memoryCanvas } from './memory-canvas.ts';
 import { Pictures } from './pictures.ts';
-import { overlap, type Rect } from './rect.ts';
+import { overlap } from './rect.ts';
 import type { Surface } from './surface.ts';
 import { Fonts } from './text/fonts.ts';
 import type { Signals } from './trouble.ts';
+import type { View } from './turn.ts';
 import type { VideoSettings } from './video/deck.ts';
 import type { PlacedVideo } from './video/plane.ts';
 import { Planes } from './video/planes.ts';
@@ -41,30 +42,30 @@ export class Scene {
   ) {
     this.fonts = new Fonts(signals);
     this.pictures = new Pictures(signals);
-    this.planes = new Planes(surface, signals);
+    this.planes = new Planes(surface, signals, renderer === 'webgl');
     this.layers = new Layers(renderer, surface, signals);
     this.painter = new Painter(this.fonts, this.pictures, signals.problem);
     this.aheadPainter = new Painter(this.fonts, this.pictures);
   }
 
   /** For drawing now. Unless `exact`, a picture whose size is changing may be stretched. */
-  compose(frame: Frame, screen: Rect, exact: boolean): Composition {
+  compose(frame: Frame, view: View, exact: boolean): Composition {
     const { painter, planes, signals } = this;
-    return new Composition(frame, screen, exact, { painter, planes, signals });
+    return new Composition(frame, view, exact, { painter, planes, signals });
   }
 
   /** For drawing later. A decoder is spent on its videos only if that is `soon`. */
-  composeAhead(frame: Frame, screen: Rect, soon: boolean): Composition {
+  composeAhead(frame: Frame, view: View, soon: boolean): Composition {
     const studio = { painter: this.aheadPainter, signals: this.signals };
-    return new Composition(frame, screen, true, soon ? { ...studio, planes: this.planes } : studio);
+    return new Composition(frame, view, true, soon ? { ...studio, planes: this.planes } : studio);
   }
 
   /**
    * Changes every canvas and video in one go. With no `settings` the videos stand still.
    * Returns false if a canvas must first be made; `changed` is then signalled before any paint.
    */
-  draw(composition: Composition, orientation: Orientation, settings?: VideoSettings): boolean {
-    const { items, screen } = composition;
+  draw(composition: Composition, settings?: VideoSettings): boolean {
+    const { items, view } = composition;
     const strata = new Strata<PlacedVideo, Quad>();
     const quads: Quad[] = [];
     for (const item of items) {
@@ -72,14 +73,13 @@ export class Scene {
         strata.addVideo(item);
         continue;
       }
-      for (const quad of this.rasters.quadsOf(item, screen)) {
+      for (const quad of this.rasters.quadsOf(item, view.display)) {
         quads.push(quad);
-        if (quad.alpha > 0 && overlap(quad, screen)) strata.addQuad(quad);
+        if (quad.alpha > 0 && overlap(quad, view.display)) strata.addQuad(quad);
       }
     }
     if (!this.layers.provide(strata.all.length)) return false;
 
-    this.surface.turnTo(orientation);
     this.layers.show(strata.all);
     this.planes.show(strata.all, settings);
     this.drawn = composition;
@@ -110,12 +110,11 @@ export class Scene {
 
   /** What is on screen, as the display shows it. */
   capture(): Promise<Blob> {
-    const { width, height, transform } = this.surface.view;
+    const { width, height } = this.surface.display;
     const context = memoryCanvas(width, height);
     context.fillRect(0, 0, width, height);
-    context.setTransform(transform);
     for (const [index, { videos }] of this.strata.all.entries()) {
-      for (const video of videos) video.plane.copyTo(context, video, this.surface.screen);
+      for (const video of videos) video.plane.copyTo(context, video, this.surface.display);
       this.layers.copyTo(context, index);
     }
     return context.canvas.convertToBlob();
@@ -134,14 +133,14 @@ export class Scene {
     const textures = new Set<Texture>();
     const paintedBefore = this.rasters.painted;
     const stopAtMs = performance.now() + PREPARE_SLICE_MS;
-    for (const { items, screen } of compositions) {
+    for (const { items, view } of compositions) {
       for (const item of items) {
         if ('plane' in item) continue;
         if (this.rasters.painted > paintedBefore && performance.now() > stopAtMs) {
           this.aheadTextures = textures;
           return false;
         }
-        for (const { texture } of this.rasters.quadsOf(item, screen)) textures.add(texture);
+        for (const { texture } of this.rasters.quadsOf(item, view.display)) textures.add(texture);
       }
     }
     this.aheadTextures = textures;

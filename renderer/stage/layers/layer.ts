@@ -62,7 +62,7 @@ export class Layer {
     if (changed.length === 0 && this.layout === this.surface.layout) return false;
     this.quads = quads;
     this.arrangeSprites();
-    const needed = boundsOf(quads, this.surface.screen);
+    const needed = boundsOf(quads, this.surface.display);
     this.canvas.style.display = needed ? '' : 'none';
     const moved = this.cover(needed);
     if (this.area === undefined) return false;
@@ -87,7 +87,7 @@ export class Layer {
   private cover(needed: Rect | undefined): boolean {
     const before = this.layout === this.surface.layout ? this.area : undefined;
     this.layout = this.surface.layout;
-    const area = needed && before ? grown(before, needed, this.surface.screen) : needed;
+    const area = needed && before ? grown(before, needed, this.surface.display) : needed;
     this.area = area;
     if (area === undefined || (before && sameRect(before, area))) return false;
     this.renderer.resize(area.width, area.height);

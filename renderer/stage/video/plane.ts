@@ -1,10 +1,11 @@
 import { messageOf } from '../../../shared/diagnostic.ts';
-import type { Size, VideoElement } from '../../../shared/timeline/frame.ts';
+import type { Orientation, Size, VideoElement } from '../../../shared/timeline/frame.ts';
 import { memoryCanvas } from '../memory-canvas.ts';
 import { paintMedium } from '../paint-medium.ts';
 import { boundsOf, type Rect } from '../rect.ts';
 import type { Surface } from '../surface.ts';
 import { backOffMs, type Signals } from '../trouble.ts';
+import { turnContext, turnedCorner, turnedSize } from '../turn.ts';
 import { Deck, type VideoSettings } from './deck.ts';
 import { park, type VideoPool } from './pool.ts';
 
@@ -12,12 +13,29 @@ import { park, type VideoPool } from './pool.ts';
 export interface PlacedVideo extends Rect {
   readonly element: VideoElement;
   readonly plane: Plane;
+  readonly orientation: Orientation;
 }
 
 /** With no progress for this long it has stalled. The back-off is added, for slow machines. */
 const STALL_MS = 2000;
 /** Failures are forgotten after this long without one. */
 const CALM_MS = 120_000;
+
+/** It moves by a transform, which needs no layout. */
+function styleOf(placed: PlacedVideo, surface: Surface): Partial<CSSStyleDeclaration> {
+  const { element, orientation } = placed;
+  const { width, height } = turnedSize(placed, orientation);
+  const [x, y] = turnedCorner(placed, orientation);
+  const corner = `${surface.css(placed.x + x)}, ${surface.css(placed.y + y)}`;
+  return {
+    transform: `translate(${corner}) rotate(${orientation}deg)`,
+    width: surface.css(width),
+    height: surface.css(height),
+    borderRadius: surface.css(element.cornerRadius),
+    opacity: String(element.opacity / 100),
+    objectFit: element.fit === 'cover' ? 'cover' : 'fill',
+  };
+}
 
 /** One element's clip. When its deck fails, the last picture stays while another is loaded. */
 export class Plane {
@@ -81,19 +99,11 @@ export class Plane {
   /** With no `settings` it holds the element's exact position. */
   show(placed: PlacedVideo, zIndex: number, surface: Surface, settings?: VideoSettings): void {
     if (this.deck === undefined) return;
-    const { element, x, y, width, height } = placed;
-    const { opacity, fit, cornerRadius } = element;
-    const placement = [surface.layout, x, y, width, height, zIndex, opacity, fit, cornerRadius];
-    if (placement.join() !== this.placement) {
-      this.placement = placement.join();
-      surface.place(this.deck.video, placed);
-      Object.assign(this.deck.video.style, {
-        zIndex,
-        opacity: opacity / 100,
-        objectFit: fit === 'cover' ? 'cover' : 'fill',
-        borderRadius: surface.css(cornerRadius),
-      });
-    }
+    const { element } = placed;
+    const style = { ...styleOf(placed, surface), zIndex };
+    const placement = JSON.stringify(style);
+    if (placement !== this.placement) Object.assign(this.deck.video.style, style);
+    this.placement = placement;
     if (this.isBroken) return;
     if (settings && element.playing) this.deck.run(element, settings);
     else this.deck.hold(element.positionMs);
@@ -114,7 +124,9 @@ export class Plane {
     if (size === undefined || deck === undefined || part === undefined) return;
     const own = memoryCanvas(part.width, part.height);
     own.translate(placed.x - part.x, placed.y - part.y);
-    paintMedium(own, { ...size, source: deck.video }, placed, placed.element);
+    turnContext(own, placed, placed.orientation);
+    const upright = turnedSize(placed, placed.orientation);
+    paintMedium(own, { ...size, source: deck.video }, upright, placed.element);
     context.globalAlpha = placed.element.opacity / 100;
     context.drawImage(own.canvas, part.x, part.y);
     context.globalAlpha = 1;

@@ -10,6 +10,15 @@ import { VideoPool } from './pool.ts';
 const LIVE_SEEK_MS = 8000;
 const STILL_SEEK_MS = 60_000;
 
+/**
+ * With no GPU, Chromium's compositor loses parts of a WebGL canvas that an opaque video partly
+ * covers. This opacity gives the same pixels and covers nothing.
+ */
+function notQuiteOpaque(placed: PlacedVideo): PlacedVideo {
+  const { element } = placed;
+  return { ...placed, element: { ...element, opacity: Math.min(element.opacity, 99.9) } };
+}
+
 /** One plane for each element and clip, so a clip that stays in its element never reloads. */
 export class Planes {
   readonly pool: VideoPool;
@@ -21,6 +30,7 @@ export class Planes {
   constructor(
     private readonly surface: Surface,
     private readonly signals: Signals,
+    private readonly isWebGlForced: boolean,
   ) {
     this.pool = new VideoPool(surface.root);
   }
@@ -49,7 +59,8 @@ export class Planes {
     this.shown = new Set();
     for (const [level, { videos }] of strata.entries()) {
       for (const [index, placed] of videos.entries()) {
-        placed.plane.show(placed, level * Z_PER_STRATUM + index + 1, this.surface, settings);
+        const shown = level > 0 && this.isWebGlForced ? notQuiteOpaque(placed) : placed;
+        placed.plane.show(shown, level * Z_PER_STRATUM + index + 1, this.surface, settings);
         this.shown.add(placed.plane);
       }
     }

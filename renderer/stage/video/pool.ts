@@ -37,7 +37,7 @@ export class VideoPool {
     const video = document.createElement('video');
     Object.assign(video, { muted: true, loop: true, playsInline: true, preload: 'auto' });
     Object.assign(video, { disablePictureInPicture: true, disableRemotePlayback: true });
-    video.style.position = 'absolute';
+    Object.assign(video.style, { position: 'absolute', left: 0, top: 0, transformOrigin: '0 0' });
     this.parent.append(video);
     this.all.push(video);
     return video;
@@ -49,7 +49,7 @@ export class VideoPool {
  * frame of a video that is hidden or covered and shows a hole or an old frame as it appears.
  */
 export function park(video: HTMLVideoElement): void {
-  const speck = { left: '0', top: '0', width: '1px', height: '1px', borderRadius: '0' };
+  const speck = { transform: 'none', width: '1px', height: '1px', borderRadius: '0' };
   Object.assign(video.style, speck, { objectFit: 'fill', opacity: '0.002', zIndex: FRONT });
 }
 
