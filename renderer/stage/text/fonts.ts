@@ -68,8 +68,8 @@ export class Fonts {
     const key = `${weight} ${style} ${font}`;
     const known = this.typefaces.get(key);
     if (known) return known;
-    const isArial = (family: string): boolean => family.toLowerCase() === 'arial';
-    const named = isArial(font) && !this.families.some(isArial) ? [] : [font];
+    const isOwn = this.families.some((family) => family.toLowerCase() === font.toLowerCase());
+    const named = /^(arial|arimo)$/i.test(font) && !isOwn ? [] : [font];
     const families = [...named, DEFAULT_FAMILY, ...this.families].map(quoted).join(', ');
     const slant = style === 'italic' ? 'italic' : 'normal';
     const typeface = new Typeface(`${slant} ${WEIGHTS[weight]}`, `${families}, sans-serif`);

@@ -12,11 +12,11 @@ const STILL_SEEK_MS = 60_000;
 
 /**
  * With no GPU, Chromium's compositor loses parts of a WebGL canvas that an opaque video partly
- * covers. This opacity gives the same pixels and covers nothing.
+ * covers. At this opacity it looks the same and covers nothing.
  */
 function notQuiteOpaque(placed: PlacedVideo): PlacedVideo {
   const { element } = placed;
-  return { ...placed, element: { ...element, opacity: Math.min(element.opacity, 99.9) } };
+  return { ...placed, element: { ...element, opacity: Math.min(element.opacity, 99.5) } };
 }
 
 /** One plane for each element and clip, so a clip that stays in its element never reloads. */

@@ -48,6 +48,7 @@ function productOf(key: string, fields: Record<string, string>): Product {
     field: (name) =>
       Object.entries(fields).find(([each]) => foldName(each) === foldName(name))?.[1],
     campaigns: () => [],
+    schedules: () => [],
     diagnostics: () => [],
     nextChangeMs: () => Infinity,
   };
