@@ -128,3 +128,27 @@ test('a table expires its maximum age after its source confirmed it, but not in 
   expect([aisleAt(live, expiryMs - 1), aisleAt(live, expiryMs)]).toEqual(['7', undefined]);
   expect(aisleAt((await open(files)).live, expiryMs + 86_400_000)).toBe('7');
 });
+
+test('a screen does not wait for a runaway extension, and other fields go on changing', async () => {
+  const fields = { GOOD: 'Call m.twice([PRICE])', BAD: 'Call m.stuck()', NET: '[PRICE] + 1' };
+  const module = `export const twice = ([text]) => text + text;
+    export function stuck() { for (const text = 'x'.repeat(5e6); ; ) text.indexOf('y'); }`;
+  const { dir, live, announced } = await open(
+    { ...settings({ fields }), 'extensions/m.js': module },
+    true,
+  );
+  const faultsOfBad = (): string[] | undefined => {
+    const product = live.catalog()?.productAt('a', 0);
+    product?.field('BAD');
+    return product?.diagnostics().map(({ code }) => code);
+  };
+  await vi.waitFor(() => expect(announced('GOOD')).toBe('1010'), PATIENCE);
+
+  // Nothing can end between these lines, so they show what is known while it still runs.
+  expect([faultsOfBad(), faultsOfBad()]).toEqual(Array(2).fill(['formula/extension-pending']));
+  expect([announced('GOOD'), announced('NET')]).toEqual(['1010', '11']);
+
+  writeFiles(dir, { 'products.csv': 'SKU,PRICE\na,20\n' });
+  await vi.waitFor(() => expect(announced('GOOD')).toBe('2020'), PATIENCE);
+  await vi.waitFor(() => expect(faultsOfBad()).toEqual(['formula/extension-stopped']), PATIENCE);
+});

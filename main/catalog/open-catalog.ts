@@ -115,7 +115,7 @@ export function openCatalog(project: ProjectConfig, options: CatalogOptions): Li
     const table = feed?.table();
     const callable = extensions.current();
     if (!isReady || !table || !callable) return undefined;
-    const inputs = [callable, ...sources.map((source) => source.table())];
+    const inputs = [callable, extensions.lateReplies(), ...sources.map((source) => source.table())];
     if (!current?.inputs.every((input, index) => input === inputs[index])) {
       current = { inputs, checked: createCatalog(table, rulesWith(callable)) };
     }

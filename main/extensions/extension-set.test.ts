@@ -22,6 +22,7 @@ export const counts = () => 5;
 export function spins() { for (;;) try { for (;;); } catch {} }
 export function hoards() { for (const kept = []; ; ) kept.push(new ArrayBuffer(1e6)); }
 export const recurses = () => recurses() + 1;
+export const fussy = ([text]) => text || recurses();
 export function searches() { for (const text = 'x'.repeat(5e6); ; ) text.indexOf('y'); }
 export const notAFunction = 1;
 `;
@@ -106,6 +107,19 @@ test('a function that keeps running away is not tried for every product', () => 
     });
   }
   expect(ask.mock.calls.length).toBeLessThanOrEqual(3);
+  ask.mockRestore();
+});
+
+test('a call that ran away is not made again for each instant, though others succeed between', () => {
+  const ask = vi.spyOn(SandboxThread.prototype, 'ask');
+  for (let minute = 0; minute < 5; minute++) {
+    const asked = { module: 'trials', name: 'fussy', productKey: 'a', atMs: minute * 60_000 };
+    expect(set.call({ ...asked, texts: ['fine'] }).result).toBe('fine');
+    expect(set.call({ ...asked, texts: [''] }).result).toMatchObject({
+      code: 'formula/extension-stopped',
+    });
+  }
+  expect(ask.mock.calls.filter(([{ call }]) => call?.texts[0] === '')).toHaveLength(1);
   ask.mockRestore();
 });
 

@@ -1,41 +1,21 @@
-import { basename } from 'node:path';
 import { type Diagnostic, error } from '../../shared/diagnostic.ts';
 import type { ExtensionCall, ExtensionReply } from '../../shared/formula/context.ts';
 import { Failure } from '../../shared/formula/failure.ts';
 import { suggest } from '../../shared/names.ts';
-import type { CallInput } from './messages.ts';
+import { Caller, type ExtensionHost } from './caller.ts';
 import { moduleFile, readModule } from './read-module.ts';
-import { SandboxThread } from './sandbox-thread.ts';
-
-/** A function that is stopped this often in a row rests, so that it cannot hold up a whole feed. */
-const MOST_STOPS = 3;
-const REST_MS = 60_000;
-
-export interface ExtensionHost {
-  readonly projectDir: string;
-  readonly screenName: string;
-  readonly purpose: CallInput['context']['purpose'];
-}
-
-interface Stops {
-  readonly count: number;
-  /** By the monotonic clock. */
-  readonly lastMs: number;
-  readonly failure: Failure;
-}
 
 /** Some modules as they were when they were read. */
 export class ExtensionSet {
   /** The faults inside the modules' own files. */
   readonly diagnostics: Diagnostic[] = [];
   private readonly host: ExtensionHost;
-  private readonly thread: SandboxThread;
+  private readonly caller: Caller;
   private readonly exported = new Map<string, readonly string[] | Failure>();
-  private readonly stops = new Map<string, Stops>();
 
   private constructor(host: ExtensionHost, sources: ReadonlyMap<string, string>) {
     this.host = host;
-    this.thread = new SandboxThread(sources);
+    this.caller = new Caller(host, sources);
   }
 
   static async load(host: ExtensionHost, modules: readonly string[]): Promise<ExtensionSet> {
@@ -46,8 +26,7 @@ export class ExtensionSet {
       if (source instanceof Failure) set.exported.set(module, source);
       else sources.set(module, source);
     }
-    if (sources.size > 0) await set.thread.start();
-    for (const module of sources.keys()) set.exported.set(module, set.inspect(module));
+    for (const module of sources.keys()) set.exported.set(module, await set.inspect(module));
     return set;
   }
 
@@ -60,44 +39,19 @@ export class ExtensionSet {
     return new Failure('unknown-extension', `${module}.js exports no function ${name}.`, remedy);
   }
 
-  call({ module, name, texts, productKey, atMs }: ExtensionCall): ExtensionReply {
-    const fault = this.faultOf(module, name);
+  call(call: ExtensionCall): ExtensionReply {
+    const fault = this.faultOf(call.module, call.name);
     if (fault) return { result: fault, readClock: false };
-    const path = `${module}.${name}`;
-    const stops = this.stops.get(path);
-    if (stops && stops.count >= MOST_STOPS && performance.now() - stops.lastMs < REST_MS) {
-      return { result: copyOf(stops.failure), readClock: true };
-    }
-
-    const { projectDir, screenName: screen, purpose } = this.host;
-    const context = { screen, project: basename(projectDir), productKey, purpose };
-    const reply = this.thread.ask({ module, call: { name, texts, atMs, context } });
-    if (reply.kind === 'text' || reply.kind === 'error') {
-      this.stops.delete(path);
-      const remedy = `Correct its arguments, or extensions/${module}.js.`;
-      const result =
-        reply.kind === 'text'
-          ? reply.text
-          : new Failure('extension', `${path}: ${reply.text}`, remedy);
-      return { result, readClock: reply.readClock };
-    }
-    const why = reply.kind === 'stopped' ? reply.text : 'broke the sandbox';
-    const failure = new Failure(
-      'extension-stopped',
-      `${path} was stopped because it ${why}.`,
-      'Look for an endless loop, or make it do less.',
-    );
-    this.stops.set(path, { count: (stops?.count ?? 0) + 1, lastMs: performance.now(), failure });
-    // A busy machine can be the cause, so the field is tried again as time passes.
-    return { result: copyOf(failure), readClock: true };
+    const { result, readClock } = this.caller.call(call);
+    return { result: result instanceof Failure ? copyOf(result) : result, readClock };
   }
 
   close(): Promise<void> {
-    return this.thread.stop();
+    return this.caller.close();
   }
 
-  private inspect(module: string): readonly string[] | Failure {
-    const reply = this.thread.ask({ module });
+  private async inspect(module: string): Promise<readonly string[] | Failure> {
+    const reply = await this.caller.lane.thread.askWithin({ module }, 0);
     if (reply.kind === 'exports') return reply.names;
     const why = reply.kind === 'stopped' ? `It was stopped because it ${reply.text}.` : reply.text;
     const remedy = 'Correct it. A module exports plain functions, and cannot import anything.';

@@ -1,4 +1,4 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
 import { messageOf } from '../../shared/diagnostic.ts';
 import { FLAGS, type SandboxReply, type SandboxRequest, type SandboxSetup } from './messages.ts';
 import { Sandbox } from './sandbox.ts';
@@ -24,4 +24,3 @@ port.on('message', (request: SandboxRequest) => {
   raise(FLAGS.replied);
 });
 raise(FLAGS.started);
-parentPort?.postMessage('started');

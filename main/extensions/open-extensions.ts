@@ -1,5 +1,6 @@
 import { watchFiles } from '../project/watch-files.ts';
-import { type ExtensionHost, ExtensionSet } from './extension-set.ts';
+import type { ExtensionHost } from './caller.ts';
+import { ExtensionSet } from './extension-set.ts';
 import { moduleFile } from './read-module.ts';
 
 /** The modules that a project's formulas call, read again whenever one is edited. */
@@ -7,6 +8,8 @@ export interface LiveExtensions {
   readonly ready: Promise<void>;
   /** Undefined until ready. The same object until a module changes. */
   current(): ExtensionSet | undefined;
+  /** Counts the slow calls that have ended. What was worked out before one lacks its result. */
+  lateReplies(): number;
   close(): Promise<void>;
 }
 
@@ -16,10 +19,16 @@ export function openExtensions(
   options: { readonly watch: boolean; readonly onChange?: () => void },
 ): LiveExtensions {
   let current: ExtensionSet | undefined;
+  let lateReplies = 0;
+
+  function onLateReply(): void {
+    lateReplies += 1;
+    options.onChange?.();
+  }
 
   async function load(): Promise<void> {
     const replaced = current;
-    current = await ExtensionSet.load(host, modules);
+    current = await ExtensionSet.load(options.watch ? { ...host, onLateReply } : host, modules);
     if (replaced) options.onChange?.();
     await replaced?.close();
   }
@@ -33,6 +42,7 @@ export function openExtensions(
   return {
     ready: loading,
     current: () => current,
+    lateReplies: () => lateReplies,
     async close() {
       stopWatching();
       await loading;

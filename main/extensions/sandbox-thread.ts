@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import {
   MessageChannel,
   type MessagePort,
@@ -14,6 +15,7 @@ import {
 } from './messages.ts';
 
 const START_LIMIT_MS = 10_000;
+const POLL_MS = 5;
 
 interface Thread {
   readonly worker: Worker;
@@ -33,26 +35,19 @@ export class SandboxThread {
     this.modules = modules;
   }
 
-  /** Lets the first `ask` find the thread running, instead of blocking while it starts. */
-  async start(): Promise<void> {
-    const { worker } = this.running();
-    worker.ref();
-    await new Promise((resolve) => worker.once('message', resolve).once('exit', resolve));
-    worker.unref();
+  /** Blocks until the reply, or until the limit on a call's time. */
+  ask(request: SandboxRequest): SandboxReply {
+    const thread = this.send(request);
+    Atomics.wait(thread.flags, FLAGS.started, 0, START_LIMIT_MS);
+    Atomics.wait(thread.flags, FLAGS.replied, 0, SANDBOX_LIMITS.wallMs);
+    return this.receive(thread);
   }
 
-  ask(request: SandboxRequest): SandboxReply {
-    const { port, flags } = this.running();
-    Atomics.wait(flags, FLAGS.started, 0, START_LIMIT_MS);
-    Atomics.store(flags, FLAGS.replied, 0);
-    port.postMessage(request);
-    Atomics.wait(flags, FLAGS.replied, 0, SANDBOX_LIMITS.wallMs);
-    const reply: SandboxReply = receiveMessageOnPort(port)?.message ?? {
-      kind: 'stopped',
-      text: `took more than ${SANDBOX_LIMITS.wallMs} ms`,
-    };
-    if (reply.kind === 'stopped') void this.stop();
-    return reply;
+  /** Blocks for at most `patienceMs`. Nothing else may be asked until the reply has come. */
+  askWithin(request: SandboxRequest, patienceMs: number): SandboxReply | Promise<SandboxReply> {
+    const thread = this.send(request);
+    const isLate = Atomics.wait(thread.flags, FLAGS.replied, 0, patienceMs) === 'timed-out';
+    return isLate ? this.receiveLater(thread) : this.receive(thread);
   }
 
   /** A later `ask` starts another thread. */
@@ -61,6 +56,33 @@ export class SandboxThread {
     this.thread = undefined;
     stopping?.port.close();
     await stopping?.worker.terminate();
+  }
+
+  private send(request: SandboxRequest): Thread {
+    const thread = this.running();
+    Atomics.store(thread.flags, FLAGS.replied, 0);
+    thread.port.postMessage(request);
+    return thread;
+  }
+
+  private receive({ port }: Thread): SandboxReply {
+    const reply: SandboxReply = receiveMessageOnPort(port)?.message ?? {
+      kind: 'stopped',
+      text: `took more than ${SANDBOX_LIMITS.wallMs} ms`,
+    };
+    if (reply.kind === 'stopped') void this.stop();
+    return reply;
+  }
+
+  private async receiveLater(thread: Thread): Promise<SandboxReply> {
+    const raised = async (flag: number, limitMs: number): Promise<void> => {
+      const endMs = performance.now() + limitMs;
+      const isAwaited = (): boolean => this.thread === thread && performance.now() < endMs;
+      while (Atomics.load(thread.flags, flag) === 0 && isAwaited()) await delay(POLL_MS);
+    };
+    await raised(FLAGS.started, START_LIMIT_MS);
+    await raised(FLAGS.replied, SANDBOX_LIMITS.wallMs);
+    return this.receive(thread);
   }
 
   private running(): Thread {
