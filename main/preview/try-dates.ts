@@ -33,7 +33,7 @@ export function tryDates(
   const reader = scheduleReader([header], { timeZone, locale, placeOf: () => place });
   const texts = catalog ? textsOf(catalog, header.name) : [];
   const samples = texts.map((text) => {
-    const [schedule] = reader.read(() => text, place).schedules;
+    const [schedule] = reader.read(() => text, place, Date.now()).schedules;
     return { text, period: schedule && periodOf(schedule) };
   });
   const unread = samples.filter(({ period }) => !period);

@@ -1,6 +1,7 @@
 import { type Checked, type Diagnostic, error, type Place, warning } from '../diagnostic.ts';
 import { compileDateFormat, type DateFormat } from './date-format.ts';
 import type { FormatProblem, Token } from './date-tokens.ts';
+import { type Cycle, MODEL_DAY_MS } from './recurrence.ts';
 import type { HeaderSettings } from './settings.ts';
 import { DAY_MS, type WrittenDate } from './written-date.ts';
 import { parseXmlDate } from './xml-date.ts';
@@ -10,6 +11,8 @@ export interface HeaderDates {
   parse(text: string, bound: 'start' | 'end'): WrittenDate | undefined;
   /** What to do about a text that `parse` refuses. */
   readonly remedy: string;
+  /** Set when the format has no year. Its dates are then those of `MODEL_DAY_MS`'s year or day. */
+  readonly cycle?: Cycle | undefined;
 }
 
 /** A day and an hour above 12, so that an example shows which number is which. */
@@ -24,7 +27,7 @@ const XML_DATES: HeaderDates = {
 
 /** `place` is that of the header's `format`. */
 export function headerDates(
-  { format, inclusive = true }: HeaderSettings,
+  { format, inclusive = true, recurring = false }: HeaderSettings,
   locale: string | undefined,
   place: Place,
 ): Checked<HeaderDates> {
@@ -39,14 +42,17 @@ export function headerDates(
   const gap = missingPart(compiled.tokens);
   if (gap) return refuse(gap);
 
-  const parseCell = cellParser(compiled, inclusive);
+  const cycle = cycleOf(compiled.tokens);
+  const parseCell = cycle ? undefined : cellParser(compiled, inclusive);
+  const unconfirmed = cycle && !recurring ? [repeats(cycle)] : [];
   const example = compiled.write(EXAMPLE_MS, 60);
   return {
     value: {
-      parse: (text, bound) => compiled.parse(text) ?? parseCell(text, bound),
+      parse: (text, bound) => compiled.parse(text, MODEL_DAY_MS) ?? parseCell?.(text, bound),
+      cycle,
       remedy: `Write a real date like "${example}", or change the header's "format" ("${format}").`,
     },
-    diagnostics: doubts(compiled.tokens).map(
+    diagnostics: [...unconfirmed, ...doubts(compiled.tokens)].map(
       ({ cause, remedy }): Diagnostic =>
         warning(place, 'campaign/doubtful-format', about(cause), remedy),
     ),
@@ -61,11 +67,30 @@ function dayIndex(tokens: readonly Token[]): number {
   return tokens.findIndex(({ kind, text }) => kind === 'd' && text.length <= 2);
 }
 
+function cycleOf(tokens: readonly Token[]): Cycle | undefined {
+  if (has(tokens, 'y')) return undefined;
+  return has(tokens, 'Md') ? 'year' : 'day';
+}
+
+function repeats(cycle: Cycle): FormatProblem {
+  return {
+    cause: `has no year, so a campaign left in the feed runs again every ${cycle}`,
+    remedy: 'Export whole dates, or set "recurring": true on the header if that is meant.',
+  };
+}
+
 function missingPart(tokens: readonly Token[]): FormatProblem | undefined {
   const hasDay = dayIndex(tokens) >= 0;
-  if (!has(tokens, 'y')) {
+  const cycle = cycleOf(tokens);
+  // A weekday agrees with its date only in some years.
+  const needsYear = tokens.some(
+    ({ kind, text }) =>
+      (kind === 'd' && text.length > 2) || (kind === 'literal' && text.includes('Y')),
+  );
+  if (cycle && (needsYear || !has(tokens, 'MdHh'))) {
     return { cause: 'has no year', remedy: 'Add yyyy or yy, in lower case.' };
   }
+  if (cycle === 'day') return undefined;
   if (!has(tokens, 'M') && (hasDay || has(tokens, 'm'))) {
     return { cause: 'has no month', remedy: 'Write MM for the month; mm is the minute.' };
   }

@@ -20,7 +20,7 @@ function readerOf(headers: HeaderSettings[], timeZone = 'Europe/Copenhagen'): Sc
 }
 
 function read(headers: HeaderSettings[], row: Row, timeZone?: string): ProductSchedules {
-  return readerOf(headers, timeZone).read((name) => row[name], ROW);
+  return readerOf(headers, timeZone).read((name) => row[name], ROW, 0);
 }
 
 function pair(extra: Extra = {}, suffix = ''): HeaderSettings[] {
@@ -146,7 +146,7 @@ describe('daylight saving', () => {
       const stepMs = 5 * 3_600_000;
       for (let atMs = Date.UTC(2024, 0); atMs < Date.UTC(2025, 0); atMs += stepMs) {
         const text = DateTime.fromMillis(atMs, { zone }).toISO({ includeOffset: false }) ?? '';
-        const [schedule] = reader.read(() => text, ROW).schedules;
+        const [schedule] = reader.read(() => text, ROW, 0).schedules;
         expect([schedule?.startMs, schedule?.endMs]).toContain(atMs);
       }
     },
@@ -219,8 +219,54 @@ describe('names', () => {
   });
 });
 
+describe('formats without a year', () => {
+  test.each([
+    ['dd-MM', '07-06/13-06', '2031-06-13T23:59+02:00', '2031-06-14T00:00+02:00'],
+    ['dd-MM', '28-12/03-01', '2028-01-02T12:00+01:00', '2028-01-04T00:00+01:00'],
+    ['dd-MM', '28-12/03-01', '2027-12-28T00:00+01:00', '2028-01-04T00:00+01:00'],
+    ['dd-MM', '01-02/29-02', '2027-02-10T12:00+01:00', '2027-03-01T00:00+01:00'],
+    ['dd-MM', '01-02/29-02', '2028-02-29T12:00+01:00', '2028-03-01T00:00+01:00'],
+    ['dd-MM', '01-02/28-02', '2028-02-10T12:00+01:00', '2028-02-29T00:00+01:00'],
+    ['dd-MM HH:mm', '01-02 08:00/29-02 20:00', '2027-02-10T12:00+01:00', '2027-03-01T00:00+01:00'],
+    ['dd-MM', '01-12/', '2027-12-24T12:00+01:00', '2028-01-01T00:00+01:00'],
+    ['MMM', 'Jun/Aug', '2027-08-31T12:00+02:00', '2027-09-01T00:00+02:00'],
+    ['HH:mm', '16:00/18:00', '2027-03-28T16:00+02:00', '2027-03-28T18:00+02:00'],
+    ['HH:mm', '22:00/06:00', '2027-03-28T00:30+01:00', '2027-03-28T06:00+02:00'],
+  ])('under %s, %s is active at %s and ends at %s', (format, WHEN, at, end) => {
+    const reader = readerOf(range({ format }));
+    const activeAt = (atMs: number): number[] =>
+      reader
+        .read(() => WHEN, ROW, atMs)
+        .schedules.filter((each) => isActive(each, atMs))
+        .map(({ endMs }) => endMs);
+    expect(activeAt(Date.parse(at))).toEqual([Date.parse(end)]);
+    expect(activeAt(Date.parse(end))).toEqual([]);
+  });
+
+  test.each(['13-06/07-06', '08-06/07-06'])('%s is a slip, not a year-long sale', (WHEN) => {
+    expect(read(range({ format: 'dd-MM' }), { WHEN })).toMatchObject(refused('ends-before-start'));
+  });
+
+  test('they get a warning until the header says that it recurs', () => {
+    expect(readerOf(range({ format: 'dd-MM' })).diagnostics).toMatchObject([
+      { severity: 'warning' },
+    ]);
+    expect(readerOf(range({ format: 'dd-MM', recurring: true })).diagnostics).toEqual([]);
+  });
+
+  test('one does not pair with a whole date', () => {
+    const headers: HeaderSettings[] = [
+      { name: 'FROM', type: 'ScheduleStart', format: 'HH:mm' },
+      { name: 'TO', type: 'ScheduleEnd' },
+    ];
+    expect(read(headers, { FROM: '08:00', TO: '2027-06-13' })).toMatchObject(
+      refused('mixed-formats'),
+    );
+  });
+});
+
 describe('formats', () => {
-  test.each(['dd-mm-yyyy', 'DD-MM-yyyy', 'dd-MM-YYYY', 'dd-MM', "dd-MM-yyyy 'at"])(
+  test.each(['dd-mm-yyyy', 'DD-MM-yyyy', 'dd-MM-YYYY', 'ddd dd-MM', 'dd', "dd-MM-yyyy 'at"])(
     '%s is an error at its header, whose bound is not taken as open',
     (format) => {
       const headers: HeaderSettings[] = [
@@ -263,7 +309,7 @@ test('any text gives a schedule that runs forwards, a diagnostic, or is empty', 
   const readers = [range(), range({ format: 'd/M/yyyy' }), pair()].map((each) => readerOf(each));
   fc.assert(
     fc.property(fc.constantFrom(...readers), texts, (reader, text) => {
-      const { schedules, diagnostics } = reader.read(() => text, ROW);
+      const { schedules, diagnostics } = reader.read(() => text, ROW, 0);
       const isEmpty = /^\s*\/?\s*$/.test(text);
       const sound = schedules.filter(({ startMs, endMs }) => startMs <= endMs);
       return isEmpty ? schedules.length === 0 : sound.length + diagnostics.length === 1;

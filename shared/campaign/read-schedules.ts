@@ -2,6 +2,7 @@ import { type Diagnostic, type Place, type PlaceOf, warning } from '../diagnosti
 import { headerDates } from './header-dates.ts';
 import { nameField, pairHeaders } from './pair-headers.ts';
 import {
+  type Bounds,
   type Column,
   type Fault,
   type FieldOf,
@@ -9,6 +10,7 @@ import {
   quoteField,
   readBounds,
 } from './read-bounds.ts';
+import { occurrences } from './recurrence.ts';
 import type { ProductSchedules, Schedule } from './schedule.ts';
 import type { HeaderSettings } from './settings.ts';
 import { periodEndMs } from './written-date.ts';
@@ -25,8 +27,11 @@ export interface ScheduleOptions {
 export interface ScheduleReader {
   /** What is wrong with the headers themselves. */
   readonly diagnostics: readonly Diagnostic[];
-  /** `field` gives undefined for a missing or failed field. `place` is the feed's row. */
-  read(field: FieldOf, place: Place): ProductSchedules;
+  /**
+   * `field` gives undefined for a missing or failed field. `place` is the feed's row.
+   * A recurring schedule gives its occurrences around `atMs`, and always one that is still to come.
+   */
+  read(field: FieldOf, place: Place, atMs: number): ProductSchedules;
 }
 
 /** Where one schedule is found in every row. */
@@ -62,16 +67,16 @@ export function scheduleReader(
     );
   const instantOf = instantsIn(timeZone);
 
-  function read(field: FieldOf, place: Place): ProductSchedules {
+  function read(field: FieldOf, place: Place, atMs: number): ProductSchedules {
     const schedules: Schedule[] = [];
     const faults: Diagnostic[] = [];
     for (const source of sources) {
-      const found = readSchedule(source, field, instantOf);
-      if (found && 'code' in found) {
+      const found = readSchedule(source, field, instantOf, atMs);
+      if ('code' in found) {
         const cause = `${found.cause}, so the campaign does not run.`;
         faults.push(warning(place, found.code, cause, found.remedy));
-      } else if (found) {
-        schedules.push(found);
+      } else {
+        schedules.push(...found);
       }
     }
     return { schedules, diagnostics: faults };
@@ -79,30 +84,58 @@ export function scheduleReader(
   return { diagnostics, read };
 }
 
+const MIXED_FORMATS: Fault = {
+  code: 'campaign/mixed-formats',
+  cause: 'The formats of the start and the end differ in whether they have a year or a date',
+  remedy: 'Give both headers the same "format".',
+};
+
 function readSchedule(
   source: Source,
   field: FieldOf,
   instantOf: InstantOf,
-): Schedule | Fault | undefined {
+  atMs: number,
+): Schedule[] | Fault {
   const bounds = readBounds(source.start, source.end, field);
   if ('code' in bounds) return bounds;
-  const { start, end } = bounds;
-  if (!start && !end) return undefined;
-
-  const startMs = start ? instantOf(start, 'first') : -Infinity;
-  let endMs = Infinity;
-  if (end) {
-    const isTime = end.precision === 'time';
-    const includesPeriod = !isTime && source.end?.inclusive;
-    const wallMs = includesPeriod ? periodEndMs(end) : end.wallMs;
-    // A day begins at its first midnight, also where clocks go back and give it two.
-    endMs = instantOf({ ...end, wallMs }, isTime ? 'second' : 'first');
-    if (includesPeriod ? endMs <= startMs : endMs < startMs) return backwards(source, field);
+  if (!bounds.start && !bounds.end) return [];
+  if (source.start && source.end && source.start.dates.cycle !== source.end.dates.cycle) {
+    return MIXED_FORMATS;
   }
+  const periods = periodsOf(source, bounds, instantOf, atMs);
+  if (periods === undefined) return backwards(source, field);
 
-  if (source.nameField === undefined) return { name: source.name, startMs, endMs };
-  const name = field(source.nameField)?.trim();
-  return name === undefined ? missingField(source.nameField) : { name, startMs, endMs };
+  const name = source.nameField === undefined ? source.name : field(source.nameField)?.trim();
+  if (name === undefined) return missingField(source.nameField ?? '');
+  return periods.map(({ startMs, endMs }) => ({ name, startMs, endMs }));
+}
+
+/** Undefined when the end is before the start. */
+function periodsOf(
+  source: Source,
+  { start, end }: Bounds,
+  instantOf: InstantOf,
+  atMs: number,
+): Omit<Schedule, 'name'>[] | undefined {
+  const isTime = end?.precision === 'time';
+  const includesPeriod = end && !isTime && source.end?.inclusive;
+  const endWallMs = includesPeriod ? periodEndMs(end) : end?.wallMs;
+  const startAt = (wallMs: number): number =>
+    instantOf({ wallMs, offsetMinutes: start?.offsetMinutes }, 'first');
+  // A day begins at its first midnight, also where clocks go back and give it two.
+  const endAt = (wallMs: number): number =>
+    instantOf({ wallMs, offsetMinutes: end?.offsetMinutes }, isTime ? 'second' : 'first');
+
+  const cycle = (source.start ?? source.end)?.dates.cycle;
+  if (cycle) {
+    if (includesPeriod && endWallMs === start?.wallMs) return undefined;
+    const spans = occurrences({ startMs: start?.wallMs, endMs: endWallMs }, cycle, atMs);
+    return spans?.map((span) => ({ startMs: startAt(span.startMs), endMs: endAt(span.endMs) }));
+  }
+  const startMs = start ? startAt(start.wallMs) : -Infinity;
+  const endMs = endWallMs === undefined ? Infinity : endAt(endWallMs);
+  const isBackwards = includesPeriod ? endMs <= startMs : endMs < startMs;
+  return isBackwards ? undefined : [{ startMs, endMs }];
 }
 
 function backwards({ start, end }: Source, field: FieldOf): Fault {

@@ -7,6 +7,10 @@ export const headerSettings = z.strictObject({
     .describe('What the field holds: a start, an end, or both as start/end.'),
   format: z.string().optional().describe('A .NET custom date format. Default: XML dates.'),
   schedule: z.string().optional().describe('The schedule’s name, or [FIELD] to read it from one.'),
+  recurring: z
+    .boolean()
+    .optional()
+    .describe('Confirms that a format without a year is meant to repeat every year or day.'),
   inclusive: z
     .boolean()
     .optional()

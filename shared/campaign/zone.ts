@@ -4,7 +4,7 @@ import { DAY_MS, MINUTE_MS, type WrittenDate } from './written-date.ts';
 /** Which of the two instants is meant by a time in the hour that clocks repeat. */
 export type Occurrence = 'first' | 'second';
 
-export type InstantOf = (date: WrittenDate, occurrence: Occurrence) => number;
+export type InstantOf = (date: Omit<WrittenDate, 'precision'>, occurrence: Occurrence) => number;
 
 /** About 50 years of days. */
 const MAX_CACHED_DAYS = 20_000;

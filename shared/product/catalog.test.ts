@@ -244,3 +244,15 @@ describe('functions over rows', () => {
     expect(column('BEFORE')).toEqual(['Fruit', 'Fruit', '', '']);
   });
 });
+
+test('a schedule name that no header has gets a warning, unless names come from the feed', async () => {
+  const faultsWith = async (schedule: string): Promise<readonly unknown[]> => {
+    const headers = [{ name: 'WHEN', type: 'ScheduleRange', schedule }] as const;
+    const formulas = { A: "INSCHEDULE('udsalg')" };
+    return (await catalogOf(tableOf('SKU,WHEN', 'a,'), formulas, { headers })).diagnostics;
+  };
+  expect(await faultsWith('Udslag')).toMatchObject([
+    { code: 'campaign/unknown-schedule', column: 12, remedy: 'Did you mean "Udslag"?' },
+  ]);
+  expect([await faultsWith('Udsalg'), await faultsWith('[SKU]')]).toEqual([[], []]);
+});

@@ -1,9 +1,10 @@
 import { nameField } from '../campaign/pair-headers.ts';
 import { scheduleReader } from '../campaign/read-schedules.ts';
 import type { HeaderSettings } from '../campaign/settings.ts';
-import { type Diagnostic, error, type PlaceOf } from '../diagnostic.ts';
+import { type Diagnostic, error, type PlaceOf, warning } from '../diagnostic.ts';
 import type { Environment } from '../formula/context.ts';
-import { suggest } from '../names.ts';
+import { Failure } from '../formula/failure.ts';
+import { foldName, suggest } from '../names.ts';
 import { type FieldSource, mistakesIn } from './computed-field.ts';
 import { type FieldPlan, planFields } from './field-plan.ts';
 import { Gatherings } from './gatherings.ts';
@@ -52,6 +53,24 @@ function unknownHeaders({ headers, placeOfHeader }: CatalogRules, plan: FieldPla
     );
 }
 
+/** A slip in a schedule's name would otherwise keep a sale off the screen without a word. */
+function unknownSchedules({ headers }: CatalogRules, plan: FieldPlan): Diagnostic[] {
+  const names = headers.map(({ schedule = '' }) => schedule.trim());
+  if (names.some((name) => nameField(name) !== undefined)) return [];
+  const known = new Set(names.map(foldName));
+  return plan.computed.flatMap(({ name, compiled, placeAt }) =>
+    (compiled instanceof Failure ? [] : compiled.scheduleNames).flatMap(({ value, offset }) => {
+      if (typeof value !== 'string' || known.has(foldName(value))) return [];
+      return warning(
+        placeAt(offset),
+        'campaign/unknown-schedule',
+        `Field "${name}": no header has the schedule "${value}", so it is never active.`,
+        suggest(value, names, 'Give its headers that "schedule".'),
+      );
+    }),
+  );
+}
+
 export function applyRules(table: ProductTable, rules: CatalogRules): Feedwide {
   const { fields, headers, placeOfHeader: placeOf, environment } = rules;
   const scheduleFields = fieldsOfHeaders(headers).map(({ name }) => name);
@@ -81,6 +100,7 @@ export function createCatalog(table: ProductTable, rules: CatalogRules): Checked
     diagnostics: [
       ...schedules.diagnostics,
       ...unknownHeaders(rules, plan),
+      ...unknownSchedules(rules, plan),
       ...mistakesIn(plan.computed),
     ],
   };

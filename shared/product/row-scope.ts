@@ -98,7 +98,7 @@ export class RowScope implements Product, Scope {
   schedules(): readonly Schedule[] {
     if (this.rowSchedules === undefined) {
       const { table, schedules: reader } = this.feed;
-      const read = reader.read((name) => this.headerText(name), table.placeOf(this.row));
+      const read = reader.read((name) => this.headerText(name), table.placeOf(this.row), this.atMs);
       this.rowSchedules = read.schedules;
       this.found.push(...read.diagnostics);
       this.changesAt(nextBoundaryMs(this.rowSchedules, this.atMs));

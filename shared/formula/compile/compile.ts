@@ -22,12 +22,15 @@ export interface Formula {
   readonly functions: ReadonlySet<FormulaFunction>;
   readonly uses: ReadonlySet<FormulaFunction['uses']>;
   readonly extensions: readonly NodeOf<'extension'>[];
+  /** The schedules that it asks for by a name in quotes. */
+  readonly scheduleNames: readonly NodeOf<'literal'>[];
 }
 
 class Compiler implements Binder {
   readonly names: Names;
   readonly functions = new Set<FormulaFunction>();
   readonly extensions: NodeOf<'extension'>[] = [];
+  readonly scheduleNames: NodeOf<'literal'>[] = [];
   private readonly dialect: Dialect;
 
   constructor(fields: FieldSlots, dialect: Dialect) {
@@ -90,6 +93,8 @@ class Compiler implements Binder {
   private call(node: NodeOf<'call'>): Reader {
     const called = functionCalled(node, this.dialect);
     this.functions.add(called);
+    const [first] = node.args;
+    if (called.uses === 'schedules' && first?.kind === 'literal') this.scheduleNames.push(first);
     return compileCall(called, node, this);
   }
 
@@ -176,9 +181,17 @@ export function compileFormula(
     const { root, nesting } = parse(source, dialect);
     const compiler = new Compiler(fields, dialect);
     const read = compiler.compile(root);
-    const { names, functions, extensions } = compiler;
+    const { names, functions, extensions, scheduleNames } = compiler;
     const uses = new Set([...functions].map((each) => each.uses));
-    return { read, nesting, slotsRead: names.slotsRead, functions, uses, extensions };
+    return {
+      read,
+      nesting,
+      slotsRead: names.slotsRead,
+      functions,
+      uses,
+      extensions,
+      scheduleNames,
+    };
   });
 }
 

@@ -43,7 +43,8 @@ export class Names {
   }
 
   field(name: string): Reader | undefined {
-    const slot = this.fields.slotOf(name);
+    const slot =
+      this.fields.slotOf(name) ?? this.fields.slotOf(this.dialect.otherSpelling?.(name) ?? name);
     if (slot !== undefined) return this.slot(slot);
     if (foldName(name) !== this.dialect.rowField) return undefined;
     return ({ scope }) => scope.cells().map((text) => new Cell(text));

@@ -2,11 +2,11 @@ import type Big from 'big.js';
 import type { Context, Reader } from '../context.ts';
 import { fail } from '../failure.ts';
 import { joinTexts } from '../limits.ts';
-import { compare, equals, looksLikeAmount } from '../values/compare.ts';
+import { compare, equals } from '../values/compare.ts';
 import { asMoment, asNumber, toBoolean, toMoment, toNumber, toText } from '../values/convert.ts';
 import { Decimal, divide, multiply, remainder, rounded, settled } from '../values/decimal.ts';
 import { type Moment, shifted, watch } from '../values/moment.ts';
-import { Cell, type Value } from '../values/value.ts';
+import type { Value } from '../values/value.ts';
 
 /** Higher binds more tightly. */
 export const PRECEDENCE = { or: 1, and: 2, comparison: 3, join: 4, bits: 5, sum: 6, product: 7 };
@@ -21,7 +21,7 @@ type Combine = (left: Value, right: Value, context: Context) => Value;
 
 const DAY_SECONDS = 86_400;
 
-function eager(precedence: number, combine: Combine): Operator {
+export function eager(precedence: number, combine: Combine): Operator {
   return { precedence, apply: (left, right, context) => combine(left, right(context), context) };
 }
 
@@ -60,7 +60,7 @@ function plusDays(moment: Moment, days: Big, { scope }: Context): Moment {
   return seconds === 0 ? onDay : shifted(onDay, { seconds }, scope);
 }
 
-function add(left: Value, right: Value, context: Context): Value {
+export function add(left: Value, right: Value, context: Context): Value {
   const [leftNumber, rightNumber] = [asNumber(left, context), asNumber(right, context)];
   if (leftNumber && rightNumber) return leftNumber.plus(rightNumber);
   const days = leftNumber ?? rightNumber;
@@ -81,17 +81,8 @@ function subtract(left: Value, right: Value, context: Context): Value {
   return new Decimal((end ?? 0) - (start ?? 0)).div(DAY_SECONDS);
 }
 
-function join(left: Value, right: Value, context: Context): string {
+export function join(left: Value, right: Value, context: Context): string {
   return joinTexts([toText(left, context), toText(right, context)]);
-}
-
-/** Quoted text joins. Two fields join too, unless they are amounts or a date and a count of days. */
-function addOrJoin(left: Value, right: Value, context: Context): Value {
-  if (typeof left === 'string' || typeof right === 'string') return join(left, right, context);
-  if (!(left instanceof Cell && right instanceof Cell)) return add(left, right, context);
-  const isSum =
-    looksLikeAmount(right.text) && (looksLikeAmount(left.text) || asMoment(left, context));
-  return isSum ? add(left, right, context) : join(left, right, context);
 }
 
 function contains(whole: Value, part: Value, context: Context): boolean {
@@ -135,8 +126,6 @@ export const COMMON_OPERATORS = {
   '/': product(divide),
   '%': product(remainder),
 };
-
-export const JOINING_PLUS = { '+': eager(PRECEDENCE.sum, addOrJoin) };
 
 export const BITWISE_OPERATORS = {
   '&': bitwise((left, right) => left & right),

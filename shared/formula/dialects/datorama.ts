@@ -1,7 +1,10 @@
 import Big from 'big.js';
-import { COMMON_OPERATORS, JOINING_PLUS } from '../compile/operators.ts';
+import { JOINING_PLUS } from '../compile/joining-plus.ts';
+import { COMMON_OPERATORS } from '../compile/operators.ts';
 import { javaPattern } from '../dates/java-pattern.ts';
+import { Failure, quoted } from '../failure.ts';
 import { formatting, parsing } from '../functions/date-formats.ts';
+import { firstFilled } from '../functions/logic.ts';
 import { toMultiple } from '../functions/numbers.ts';
 import { REPLACE_PATTERN } from '../functions/patterns.ts';
 import { group, sumOfRows } from '../functions/rows.ts';
@@ -12,8 +15,10 @@ import { define } from '../registry/function.ts';
 import {
   condition,
   lazy,
+  many,
   number,
   optional,
+  single,
   text,
   texts,
   value,
@@ -26,7 +31,32 @@ import type { Dialect } from './dialect.ts';
 
 const JAVA_FORMAT = 'a format of Java’s SimpleDateFormat';
 
+/** Skips the fields that the feed lacks, with a warning: it is the vendor's way past a renamed column. */
+const candidates = single('values', 'list', (node, binder) => {
+  if (node.kind !== 'list') return binder.compile(node);
+  const absent = node.items
+    .filter((item) => item.kind === 'field')
+    .filter(({ name }) => !binder.field(name));
+  const items = node.items.filter((item) => !absent.some((each) => each === item));
+  const read = binder.compile(items.length > 0 ? { ...node, items } : node);
+  return (context) => {
+    for (const { name, offset } of absent) {
+      const cause = `COALESCE skips ${quoted(name)}, as there is no such field.`;
+      context.scope.warn(new Failure('skipped-field', cause, 'Correct or remove it.', offset));
+    }
+    return read(context);
+  };
+});
+
 const FUNCTIONS = [
+  define({
+    name: 'COALESCE',
+    parameters: [many(lazy(candidates))],
+    description:
+      'The first value that is not empty. A listed field that the feed lacks is skipped, with a warning.',
+    examples: [["COALESCE([csv['TITLE'], csv['NOTE'], csv['NAME']])", 'Whole milk']],
+    body: ([readers], context) => firstFilled(readers, context),
+  }),
   {
     ...REPLACE_PATTERN,
     name: 'REPLACE',
@@ -99,6 +129,7 @@ export const datorama: Dialect = {
   syntax: ['escapedText', 'csvFields', 'dimensions', 'bracketLists', 'blocks'],
   operators: new Map(OPERATORS),
   rowField: 'row',
+  otherSpelling: (name) => name.replaceAll('_', ' '),
   functions: FUNCTIONS,
   vendorOnly: ['COSTTYPE', 'LAST_DATA_DATE', 'TARGETTYPE'],
   fieldText: (name) => `csv['${name}']`,

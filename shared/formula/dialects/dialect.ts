@@ -16,6 +16,8 @@ export interface Dialect {
   readonly bareNames: 'nothing' | 'fields' | 'columns';
   /** The field that lists the row's cells, unless the feed has one of that name. */
   readonly rowField?: string;
+  /** How else the feed or a table may spell a field's name. */
+  readonly otherSpelling?: (name: string) => string;
   /** The functions whose meaning differs here. */
   readonly functions: readonly FormulaFunction[];
   /** Functions that mean something only inside the vendor's own service. */

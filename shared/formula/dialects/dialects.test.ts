@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: publisher writes fields as ${NAME}.
 import { describe, expect, test } from 'vitest';
+import { tableOf } from '../../product/testing/catalog-of.ts';
 import { DIALECT_NAMES, type DialectName } from '../dialect-names.ts';
 import { evaluate, trial } from '../testing/evaluate.ts';
 import { DIALECTS } from './dialects.ts';
@@ -186,4 +187,52 @@ test.each(
   expect(await trial(`${name}('x')`, { dialect })).toMatchObject({
     error: { code: 'formula/vendor-only', remedy: expect.stringContaining('extension') },
   });
+});
+
+describe('a + that could be a sum or a join fails instead of showing a false amount', () => {
+  test.each([
+    ['|->[EMPTY] + |->[VAT]', 'formula/add-or-join'],
+    ['|->[NET] + |->[EMPTY] + |->[VAT]', 'formula/add-or-join'],
+    ['|->[EMPTY] + |->[EMPTY] + |->[VAT]', 'formula/add-or-join'],
+    ['Trim(|->[NET]) + 5', 'formula/add-or-join'],
+    ['5 + Left(|->[NET], 2)', 'formula/add-or-join'],
+    ['FindAndReplace(|->[COMMA], ",", ".") + |->[VAT]', 'formula/add-or-join'],
+    ['Decimal(|->[COMMA]) + |->[VAT]', '40.05'],
+    ['ValueIfEmpty(|->[EMPTY], 0) + |->[VAT]', '20.1'],
+    ['|->[NAME] + |->[EMPTY]', 'oat milk'],
+    ['"0" + GetMonth(|->[sold on])', '02'],
+    ['Floor(|->[NET]) + "." + 95', '80.95'],
+    ['"$" + |->[NET]', '$80.50'],
+  ])('%s gives %s', async (formula, expected) => {
+    expect(await evaluate(formula, { dialect: 'qlingo', fields })).toBe(expected);
+  });
+});
+
+test.each([
+  ['qlingo', 'FormatNumber("1.299", "#.##0,00", True)', 'formula/ambiguous-price'],
+  ['qlingo', 'FormatNumber(1.299, "#.##0,00", True)', '1,29'],
+  ['datorama', "NUMBER('1 299.00 kr')", 'formula/not-a-number'],
+  ['datorama', 'NUMBER("CHF 1\'299")', 'formula/not-a-number'],
+  ['datorama', "NUMBER('5.7E+12')", 'formula/not-a-number'],
+  ['datorama', "NUMBER('3 2027 models')", '3'],
+  ['datorama', 'LEFT([Sold_On], 5)', '28/02'],
+  ['datorama', "COALESCE([csv['GONE'], csv['ALSO GONE']])", 'formula/unknown-field'],
+  ['breece', 'COALESCE({[GONE], [NET]})', 'formula/unknown-field'],
+  ['selligent', "ARTICLE_PROPERTY('aisles', 3, 'colour')", ''],
+  ['selligent', "ARTICLE_PROPERTY('aisles', 0, 'colour')", 'formula/bad-argument'],
+] as const)('in %s, %s gives %j', async (dialect, formula, expected) => {
+  expect(await evaluate(formula, { dialect, fields })).toBe(expected);
+});
+
+test('a field that COALESCE skips is named in a warning', async () => {
+  expect(
+    await trial("COALESCE([csv['GONE'], csv['NET']])", { dialect: 'datorama', fields }),
+  ).toMatchObject({ text: '80.50', warnings: [{ code: 'formula/skipped-field', offset: 10 }] });
+});
+
+test.each(['0', '-7'])('%s is not taken for an exchange rate', async (rate) => {
+  const tables = new Map([['exchange_rates', tableOf('from,to,rate', `EUR,DKK,${rate}`)]]);
+  expect(await evaluate("GET_EXCHANGE_RATE(TODAY(), 'EUR', 'DKK')", { tables })).toBe(
+    'formula/bad-argument',
+  );
 });

@@ -1,15 +1,34 @@
 import { UNITS, wholeUnits } from '../dates/difference.ts';
 import { javaPattern } from '../dates/java-pattern.ts';
+import { dateOrEmpty } from '../functions/date-formats.ts';
 import { ofDate } from '../functions/dates.ts';
 import { define } from '../registry/function.ts';
-import { date, oneOf } from '../registry/parameters.ts';
+import { date, oneOf, optional, text } from '../registry/parameters.ts';
+import { toText } from '../values/convert.ts';
 import { Decimal, withDigits } from '../values/decimal.ts';
+import { watch } from '../values/moment.ts';
 import { breece } from './breece.ts';
 import type { Dialect } from './dialect.ts';
 
 const SHOWN_DIGITS = 16;
 
 const FUNCTIONS = [
+  define({
+    name: 'FORMAT',
+    parameters: [dateOrEmpty, optional(text('format'))],
+    description:
+      'Writes a date in a format of Java’s SimpleDateFormat, or without one as dates are shown. Empty stays empty.',
+    examples: [
+      ['=format({BEST_BEFORE}, "MM/dd/yyyy")', '03/18/2027'],
+      ['=format({FROM})', '2027-03-08T07:00:00+0100'],
+    ],
+    body([moment, format], context) {
+      if (moment === undefined) return '';
+      if (format === undefined) return toText(moment, context);
+      const { tick, write } = javaPattern(format, context.scope.environment.locale);
+      return write(watch(moment, tick, context.scope));
+    },
+  }),
   ofDate(
     ['DATE'],
     'A text as a date.',

@@ -1,4 +1,7 @@
-import { COMMON_OPERATORS, JOINING_PLUS } from '../compile/operators.ts';
+import type Big from 'big.js';
+import { JOINING_PLUS } from '../compile/joining-plus.ts';
+import { COMMON_OPERATORS } from '../compile/operators.ts';
+import type { Context } from '../context.ts';
 import { dotnetPattern } from '../dates/pattern.ts';
 import { qlingoPattern } from '../dates/qlingo-pattern.ts';
 import { Failure, quoted } from '../failure.ts';
@@ -18,11 +21,22 @@ import {
 } from '../registry/parameters.ts';
 import { toNumber, writtenText } from '../values/convert.ts';
 import { readNumber, rounded, SIGNIFICANT_DECIMALS, withDigits } from '../values/decimal.ts';
+import { readPrice } from '../values/read-price.ts';
+import type { Value } from '../values/value.ts';
 import { breece } from './breece.ts';
 import type { Dialect } from './dialect.ts';
 import { fillPattern } from './qlingo-number-format.ts';
 
 const SHOWN_DIGITS = 15;
+
+/** Where commas are decimal, a text such as `1.299` may have its thousands grouped. */
+function withEitherPoint(given: Value, context: Context): Big {
+  const written = writtenText(given)?.trim() ?? '';
+  if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(written)) {
+    return readPrice(written, context.scope.environment.decimalSeparator).number;
+  }
+  return readNumber(written.replace(',', '.')) ?? toNumber(given, context);
+}
 
 const FUNCTIONS = [
   define({
@@ -60,8 +74,7 @@ const FUNCTIONS = [
       ['FormatNumber(1299, "##0")', '299'],
     ],
     body([given, pattern, commaIsDecimal], context, { offset }) {
-      const withPoint = commaIsDecimal ? writtenText(given)?.replace(',', '.') : undefined;
-      const amount = readNumber(withPoint ?? '') ?? toNumber(given, context);
+      const amount = commaIsDecimal ? withEitherPoint(given, context) : toNumber(given, context);
       const { text: filled, losesDigits } = fillPattern(
         amount,
         pattern,

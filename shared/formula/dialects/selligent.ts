@@ -1,5 +1,6 @@
 import { UNITS, unitsBegun } from '../dates/difference.ts';
 import { javaPattern } from '../dates/java-pattern.ts';
+import { ARTICLE_COUNT } from '../functions/lookups.ts';
 import { define } from '../registry/function.ts';
 import { date, oneOf } from '../registry/parameters.ts';
 import { Decimal } from '../values/decimal.ts';
@@ -7,6 +8,7 @@ import { breece } from './breece.ts';
 import type { Dialect } from './dialect.ts';
 
 const FUNCTIONS = [
+  { ...ARTICLE_COUNT, name: 'COUNT', examples: [["COUNT('aisles')", '2']] as const },
   define({
     name: 'DATEDIFF',
     parameters: [oneOf('unit', UNITS), date('start'), date('end')],
@@ -23,9 +25,6 @@ export const selligent: Dialect = {
   bareNames: 'fields',
   functions: FUNCTIONS,
   vendorOnly: [
-    'ARTICLE_COUNT',
-    'ARTICLE_PROPERTY',
-    'COUNT',
     'GETACTIONID',
     'GETCAMPAIGNID',
     'GETCATALOGITEMID',
@@ -34,7 +33,6 @@ export const selligent: Dialect = {
     'GETPROBEID',
     'GETTRIGGERID',
     'GETUSERID',
-    'NULL',
   ],
   booleanTexts: ['0', '1'],
   dateOrder: 'day',

@@ -10,7 +10,7 @@ import { watch } from '../values/moment.ts';
 import { ofDate } from './dates.ts';
 import { digitsOf } from './number-formats.ts';
 
-const dateOrEmpty = converted('date', 'date', (given, context) =>
+export const dateOrEmpty = converted('date', 'date', (given, context) =>
   isBlank(given) ? undefined : toMoment(given, context),
 );
 

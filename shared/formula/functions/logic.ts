@@ -1,8 +1,17 @@
+import type { Context, Reader } from '../context.ts';
 import { define } from '../registry/function.ts';
 import { condition, lazy, many, optional, value } from '../registry/parameters.ts';
 import { equals } from '../values/compare.ts';
 import { asNumber, isBlank } from '../values/convert.ts';
-import { listOf } from '../values/value.ts';
+import { listOf, type Value } from '../values/value.ts';
+
+export function firstFilled(readers: readonly Reader[], context: Context): Value {
+  for (const read of readers) {
+    const found = listOf([read(context)]).find((item) => !isBlank(item));
+    if (found !== undefined) return found;
+  }
+  return '';
+}
 
 export const LOGIC = [
   define({
@@ -100,13 +109,14 @@ export const LOGIC = [
       ["COALESCE([NOTE], [GROUP], 'Other')", 'Dairy'],
       ["COALESCE({'', ' ', 'third'})", 'third'],
     ],
-    body([readers], context) {
-      for (const read of readers) {
-        const found = listOf([read(context)]).find((item) => !isBlank(item));
-        if (found !== undefined) return found;
-      }
-      return '';
-    },
+    body: ([readers], context) => firstFilled(readers, context),
+  }),
+  define({
+    name: 'NULL',
+    parameters: [],
+    description: 'Empty text. The brackets may be left out.',
+    examples: [['ISNULL(NULL())', 'true']],
+    body: () => '',
   }),
   define({
     name: 'ISNUMERIC',

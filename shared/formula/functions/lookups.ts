@@ -13,8 +13,10 @@ import {
   optional,
   text,
   texts,
+  whole,
 } from '../registry/parameters.ts';
 import { toText } from '../values/convert.ts';
+import { Decimal } from '../values/decimal.ts';
 import { watch } from '../values/moment.ts';
 import { Cell, listOf } from '../values/value.ts';
 import { multivalue } from './lists.ts';
@@ -30,6 +32,14 @@ function chosenColumn(named: NamedTable, column: string): number {
     named.table.columnOf(column) === undefined && position <= named.table.columns.length;
   return isPosition ? position - 1 : columnIn(named, column);
 }
+
+export const ARTICLE_COUNT = define({
+  name: 'ARTICLE_COUNT',
+  parameters: [table],
+  description: 'How many rows a table has.',
+  examples: [["ARTICLE_COUNT('allergens')", '3']],
+  body: ([named]) => new Decimal(named.table.size),
+});
 
 export const LOOKUPS = [
   define({
@@ -103,6 +113,17 @@ export const LOOKUPS = [
     examples: [["SUM_PROPERTY_VALUE(TABLE('aisles'), 'aisle')", '9']],
     body: ([{ table: rows }]) =>
       listOf(Array.from({ length: rows.size }, (_, row) => entryOf(rows, rows.cellsAt(row)))),
+  }),
+  ARTICLE_COUNT,
+  define({
+    name: 'ARTICLE_PROPERTY',
+    parameters: [table, whole('row', 1), text('column')],
+    description: 'A table’s cell by its row, counted from 1; empty beyond the last row.',
+    examples: [["ARTICLE_PROPERTY('allergens', 2, 'label')", 'milk']],
+    body([named, row, column]) {
+      const chosen = columnIn(named, column);
+      return new Cell(row > named.table.size ? '' : (named.table.cellsAt(row - 1)[chosen] ?? ''));
+    },
   }),
   define({
     name: 'TRANSLATE',

@@ -26,6 +26,10 @@ import { ofText } from './text.ts';
 
 const SCIENTIFIC = /^-?\d+(?:\.\d+)?(?:e[-+]?\d{1,2})?$/i;
 
+/** It takes in groups of thousands and an exponent, so that a number is never cut short at one. */
+const FIRST_FIGURE =
+  /(?:(?<![\p{L}\d])-)?(?:(?<![\p{L}.])\.)?\d+(?:[.,]\d+|[\s'’]\d{3}(?!\d)){0,99}(?:[eE][-+]\d+)?/u;
+
 /** Rounds to a multiple of `step`, whose sign does not count. */
 export function toMultiple(amount: Big, step: Big | undefined, round: (steps: Big) => Big): Big {
   return step ? multiply(round(divide(amount, step.abs())), step.abs()) : round(amount);
@@ -156,15 +160,14 @@ export const NUMBERS = [
   define({
     name: 'NUMBER',
     parameters: [text('text')],
-    description: 'The first number in a text, or 0. It fails rather than read `19,95` as 19.',
+    description:
+      'The first number in a text, or 0. It fails rather than read `19,95` as 19 or `1 299` as 1.',
     examples: [
       ["NUMBER('Pack of 6, 330 ml')", '6'],
       ["NUMBER('loose')", '0'],
     ],
     body([given], context) {
-      const figure = /(?:(?<![\p{L}\d])-)?(?:(?<![\p{L}.])\.)?\d+(?:[.,]\d+){0,99}/u.exec(
-        given,
-      )?.[0];
+      const figure = FIRST_FIGURE.exec(given)?.[0];
       return figure === undefined
         ? ZERO
         : (readPadded(figure)?.number ?? refuseNumber(figure, context));

@@ -54,7 +54,10 @@ function pairsFrom<T>(index: Index<T>, resultOf: (item: T) => string): Pairs {
 
 function inTable(name: string, { search, result }: DimensionQuery, context: Context): Pairs[] {
   const { table } = tableNamed(name, context);
-  const [from, to] = [table.columnOf(search.name), table.columnOf(result.name)];
+  const [from, to] = [search.name, result.name].map(
+    (column) =>
+      table.columnOf(column) ?? table.columnOf(context.dialect.otherSpelling?.(column) ?? column),
+  );
   if (from === undefined || to === undefined) return [];
   return [pairsFrom(indexOf(table, from), (row) => table.cellsAt(row)[to] ?? '')];
 }

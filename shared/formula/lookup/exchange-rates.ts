@@ -42,14 +42,25 @@ function ratesOf(from: string, to: string, context: Context): readonly Rate[] {
   return rates;
 }
 
+/** Exports write 0 for a rate that they lack, which would make every product free. */
+function amountOf({ text }: Rate, context: Context): Big {
+  const amount = toNumber(text, context);
+  if (amount.gt(0)) return amount;
+  return fail(
+    'bad-argument',
+    `${quoted(text)} is no exchange rate.`,
+    `Correct the table "${TABLE}".`,
+  );
+}
+
 /** The latest rate on or before a day, whichever way round the table lists it. */
 export function exchangeRate(from: string, to: string, time: DateTime, context: Context): Big {
   if (foldName(from) === foldName(to)) return ONE;
   const lastDay = dayNumber(time);
   const direct = ratesOf(from, to, context).find(({ day }) => day <= lastDay);
   const inverse = ratesOf(to, from, context).find(({ day }) => day <= lastDay);
-  if (direct && !(inverse && inverse.day > direct.day)) return toNumber(direct.text, context);
-  if (inverse) return divide(ONE, toNumber(inverse.text, context));
+  if (direct && !(inverse && inverse.day > direct.day)) return amountOf(direct, context);
+  if (inverse) return divide(ONE, amountOf(inverse, context));
   const cause = `There is no rate from ${quoted(from)} to ${quoted(to)} on or before ${time.toISODate()}.`;
   return fail('not-found', cause, `Add one to the table "${TABLE}".`);
 }

@@ -38,7 +38,7 @@ test('completion offers the dialect’s own meaning of a name, and nothing vendo
   expect(signatureIn('breece', 'FIND')).toBe('FIND(part, text)');
   expect(signatureIn('qlingo', 'FIND')).toBe('FIND(text, part, [start])');
   expect(signatureIn('qlingo', 'UCASE')).toBe('UCASE(text)');
-  expect(signatureIn('selligent', 'COUNT')).toBeUndefined();
+  expect(signatureIn('selligent', 'GETPROBEID')).toBeUndefined();
 });
 
 test('the function reference is current', async () => {

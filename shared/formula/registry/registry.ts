@@ -56,9 +56,9 @@ export function functionsOf(dialect: Dialect): ReadonlyMap<string, FormulaFuncti
   const functions =
     byDialect.get(dialect) ??
     new Map(
-      [...Object.values(CATEGORIES).flat(), ...dialect.functions]
-        .flatMap((each) => namesOf(each).map((name) => [name, each] as const))
-        .filter(([name]) => !dialect.vendorOnly.includes(name)),
+      [...Object.values(CATEGORIES).flat(), ...dialect.functions].flatMap((each) =>
+        namesOf(each).map((name) => [name, each] as const),
+      ),
     );
   byDialect.set(dialect, functions);
   return functions;
