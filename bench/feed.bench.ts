@@ -96,13 +96,15 @@ async function player(format: Format, label: string): Promise<void> {
   const { dir, feedFile } = makeLargeShop(format, MANY_ROWS);
   const running = await startPlayer(dir);
   await running.shows('100.00', 100);
-  await running.measure();
+  let [peakMb, stallMs] = [0, 0];
   for (const price of ['101.01', '102.02', '103.03']) {
     writeFeed(`${feedFile}.part`, format, MANY_ROWS, price);
+    await running.measure();
     renameSync(`${feedFile}.part`, feedFile);
     await running.shows(price, 100);
+    const measured = await running.measure();
+    [peakMb, stallMs] = [measured.peakMb, Math.max(stallMs, measured.stallMs)];
   }
-  const { peakMb, stallMs } = await running.measure();
   await running.stop();
   rmSync(dir, { recursive: true });
   const work = `The player importing 1,000,000 ${label} rows`;

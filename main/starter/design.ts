@@ -69,7 +69,10 @@ export function starterDesign(products: number, lengths: TextLengths): string {
 ${slots.join('\n')}
   </AssignmentSlots>
 
-  <!-- A name in brackets is a column of the feed, or one of the "fields" in vision4k.json. -->
+  <!-- A name in brackets is a column of the feed, or one of the "fields" in vision4k.json.
+       To show a sale, let BOARD_SALE_PRICE give its price and BOARD_PRICE nothing, for example
+         "BOARD_SALE_PRICE": "IF(INSCHEDULE('SALE'), [SALE_PRICE], '')",
+         "BOARD_PRICE": "IF(INSCHEDULE('SALE'), '', [PRICE])" -->
   <Elements>
     <Element id="paper" type="canvas" background="#FFF3EFE6" />
     <Element id="banner" type="canvas" dimensions="100%,16.5%" background="#FF17483B">

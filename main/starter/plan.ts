@@ -83,10 +83,14 @@ function saleFormula(now: string, before: string, roles: Roles): string {
 
 function fieldsOf(roles: Roles): Plan['fields'] {
   const { name, price, salePrice, wasPrice } = roles;
+  if (!salePrice && !wasPrice) {
+    const [BOARD_NAME, BOARD_PRICE] = [field(name), field(price)];
+    return { BOARD_NAME, BOARD_PRICE, BOARD_SALE_PRICE: "''", BOARD_WAS: "''" };
+  }
   const now = field(salePrice ?? price);
   const before = field(salePrice ? price : wasPrice);
   return {
-    BOARD_SALE: salePrice || wasPrice ? saleFormula(now, before, roles) : "'no'",
+    BOARD_SALE: saleFormula(now, before, roles),
     BOARD_NAME: field(name),
     BOARD_PRICE: `IF([BOARD_SALE] = 'yes', '', ${field(price)})`,
     BOARD_SALE_PRICE: `IF([BOARD_SALE] = 'yes', ${now}, '')`,
@@ -98,7 +102,9 @@ function priceNotes(roles: Roles): string[] {
   if (!roles.price)
     return ['No column looks like a price, so none is shown. Name one with --price.'];
   if (roles.salePrice || roles.wasPrice || dateColumns(roles).length === 0) return [];
-  return ['No column looks like a sale price, so campaigns change nothing until "fields" has one.'];
+  return [
+    'No column looks like a sale price, so campaigns change nothing until BOARD_SALE_PRICE gives one.',
+  ];
 }
 
 export function planFor(roles: Roles, locale: string | undefined): Plan {
