@@ -61,7 +61,9 @@ export async function compareFrameRates(
   for (const kind of ['video', 'animation', 'cores'] as const) {
     const stage = median(samples.stage.map((rates) => rates[kind]));
     const bare = median(samples.bare.map((rates) => rates[kind]));
-    const measured = `${stage.toFixed(1)} against ${bare.toFixed(1)}, ${(stage / bare).toFixed(2)}×`;
+    const all = (each: Rates[]): string => each.map((rates) => rates[kind].toFixed(1)).join(' ');
+    const rounds = `[${all(samples.stage)} against ${all(samples.bare)}]`;
+    const measured = `${stage.toFixed(1)} against ${bare.toFixed(1)}, ${(stage / bare).toFixed(2)}× ${rounds}`;
     const name = `${work}, ${kind === 'cores' ? 'cores busy' : `${kind} frames/s`}`;
     const target = kind === 'cores' ? undefined : targets[kind];
     if (target === undefined) console.log(`      ${name}: ${measured}`);

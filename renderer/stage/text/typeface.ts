@@ -5,7 +5,8 @@ import type { Metrics } from './layout.ts';
 const MEASURED_AT_PX = 1000;
 /** Arial's, with its gap between lines. A taller font gets the room that it asks for. */
 const LEAST_LINE_HEIGHT_EM = 1.15;
-const MOST_WIDTHS = 10_000;
+/** Chromium keeps every string that a canvas has shaped, some 4 kB each, as long as the canvas. */
+const MEASURES_PER_CANVAS = 300;
 
 /** Measures one font, weight and slant. Its figures hold at every size. */
 export class Typeface implements Metrics {
@@ -13,14 +14,14 @@ export class Typeface implements Metrics {
   /** From the top of a line. */
   readonly baselineEm: number;
   private readonly widths = new Map<string, number>();
-  private readonly context = memoryCanvas(1, 1);
+  private context: OffscreenCanvasRenderingContext2D | undefined;
+  private measures = 0;
 
   constructor(
     private readonly slantAndWeight: string,
     private readonly families: string,
   ) {
-    this.apply(this.context, MEASURED_AT_PX);
-    const font = this.context.measureText(' ');
+    const font = this.measure(' ', false);
     const ascentEm = font.fontBoundingBoxAscent / MEASURED_AT_PX;
     const heightEm = ascentEm + font.fontBoundingBoxDescent / MEASURED_AT_PX;
     this.lineHeightEm = Math.max(LEAST_LINE_HEIGHT_EM, heightEm);
@@ -41,21 +42,31 @@ export class Typeface implements Metrics {
   widthEm(text: string): number {
     const known = this.widths.get(text);
     if (known !== undefined) return known;
-    const widthEm = this.context.measureText(text).width / MEASURED_AT_PX;
-    if (this.widths.size >= MOST_WIDTHS) this.widths.clear();
+    const widthEm = this.measure(text, false).width / MEASURED_AT_PX;
     this.widths.set(text, widthEm);
     return widthEm;
   }
 
   /** How far a line's ink reaches from the left end of its baseline, in ems. */
   inkEm(text: string, rightToLeft: boolean): Record<'left' | 'right' | 'up' | 'down', number> {
-    this.context.direction = rightToLeft ? 'rtl' : 'ltr';
-    const ink = this.context.measureText(text);
+    const ink = this.measure(text, rightToLeft);
     return {
       left: ink.actualBoundingBoxLeft / MEASURED_AT_PX,
       right: ink.actualBoundingBoxRight / MEASURED_AT_PX,
       up: ink.actualBoundingBoxAscent / MEASURED_AT_PX,
       down: ink.actualBoundingBoxDescent / MEASURED_AT_PX,
     };
+  }
+
+  private measure(text: string, rightToLeft: boolean): TextMetrics {
+    if (this.context === undefined || this.measures >= MEASURES_PER_CANVAS) {
+      this.context = memoryCanvas(1, 1);
+      this.apply(this.context, MEASURED_AT_PX);
+      this.measures = 0;
+      this.widths.clear();
+    }
+    this.measures += 1;
+    this.context.direction = rightToLeft ? 'rtl' : 'ltr';
+    return this.context.measureText(text);
   }
 }

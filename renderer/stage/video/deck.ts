@@ -75,7 +75,8 @@ export class Deck {
     this.heldAtMs = undefined;
     video.muted = !sound || this.soundRefused;
     if (video.paused && !document.hidden) video.play().catch((refusal) => this.refused(refusal));
-    if (isStarting || sync || !continuous) this.steer(positionMs, sync, sync || !continuous);
+    const isTimed = sync || !continuous;
+    if (isStarting || isTimed) this.steer(positionMs, sync, isTimed);
     else if (video.playbackRate !== 1) video.playbackRate = 1;
   }
 
@@ -84,16 +85,18 @@ export class Deck {
     this.pool.give(this.video);
   }
 
-  private steer(positionMs: number, sync: boolean, bySpeed: boolean): void {
+  private steer(positionMs: number, sync: boolean, isTimed: boolean): void {
     const { video } = this;
     if (this.busy || video.seeking) return;
     const nowMs = performance.now();
     const durationMs = video.duration * 1000;
     const behindMs = lagMs(positionMs, video.currentTime * 1000, durationMs);
-    if (Math.abs(behindMs) > SEEK_BEYOND_MS && nowMs >= this.seekAtMs) {
-      const aheadMs = sync ? this.seekTookMs : 0;
+    // A clip that runs freely need not make up the time that it took to load.
+    const allowedMs = SEEK_BEYOND_MS + (isTimed ? 0 : this.seekTookMs);
+    if (Math.abs(behindMs) > allowedMs && nowMs >= this.seekAtMs) {
+      const aheadMs = isTimed ? this.seekTookMs : 0;
       this.work(seek(video, (positionMs + aheadMs) % durationMs, this.life.signal));
-    } else if (bySpeed && nowMs >= this.steerAtMs) {
+    } else if (isTimed && nowMs >= this.steerAtMs) {
       this.steerAtMs = nowMs + SYNC_INTERVAL_MS / 2;
       video.playbackRate = rateFor(behindMs, sync);
     }
