@@ -7,11 +7,12 @@ beforeEach(() =>
 );
 afterEach(() => vi.useRealTimers());
 
-function watched() {
+function watched(isKiosk = true) {
   const screens = new Screens(() => 0);
   const reopen = vi.fn(async () => {});
   const revival = new Revival({
     screens,
+    isKiosk,
     reopen,
     log: { write() {} },
   });
@@ -92,4 +93,14 @@ test('a window that cannot even be opened is tried again at once', async () => {
   revival.lost('crashed');
   await vi.advanceTimersByTimeAsync(100);
   expect(reopen).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  [true, 1],
+  [false, 0],
+])('when its page leaves, a kiosk (%s) is reopened at once, and a window is not', async (isKiosk, times) => {
+  const { reopen, connect } = watched(isKiosk);
+  connect().disconnect('left');
+  await vi.advanceTimersByTimeAsync(1);
+  expect(reopen).toHaveBeenCalledTimes(times);
 });

@@ -1,17 +1,19 @@
 import { messageOf } from '../../shared/diagnostic.ts';
 import { backOffMs } from '../net/back-off.ts';
-import type { ConnectedScreen, Screens } from '../player/screens.ts';
+import type { ConnectedScreen, Parting, Screens } from '../player/screens.ts';
 import type { Log } from '../store/log.ts';
 
 export interface RevivalOptions {
   readonly screens: Screens;
   readonly log: Log;
+  /** Nobody closes or reloads its page, so one that leaves has crashed. */
+  readonly isKiosk: boolean;
   /** Throws away what is left of the window and begins to open it anew. */
   readonly reopen: () => Promise<void>;
 }
 
 /** A page that merely lost its connection is back sooner than this. */
-const RECONNECT_GRACE_MS = 1000;
+const RECONNECT_GRACE_MS = 2000;
 /** A slow board's first start of the browser. */
 const OPENING_TIMEOUT_MS = 60_000;
 /** A page that lasts this long was not part of a crash loop. */
@@ -67,10 +69,12 @@ export class Revival {
     clearTimeout(this.#timer);
   };
 
-  readonly #onGone = ({ own }: ConnectedScreen, how: 'disconnected' | 'hung'): void => {
+  readonly #onGone = ({ own }: ConnectedScreen, how: Parting): void => {
     const isReplaced = this.#options.screens.list().some((screen) => screen.own);
     if (!own || isReplaced || this.#phase !== 'watching') return;
     if (how === 'hung') this.lost('stopped answering');
+    // Any wait would show shoppers the browser's own error page.
+    else if (how === 'left' && this.#options.isKiosk) this.lost('crashed');
     else this.#expectHello(RECONNECT_GRACE_MS, 'lost its page');
   };
 

@@ -17,10 +17,13 @@ export interface ScreenPort {
   drop(): void;
 }
 
+/** A page that has `left` has crashed or been closed; a `disconnected` one may connect again. */
+export type Parting = 'left' | 'disconnected' | 'hung';
+
 export interface ScreenLink {
   /** Takes anything; what is not a message of the protocol is ignored. */
   receive(message: unknown): void;
-  disconnect(): void;
+  disconnect(how?: Parting): void;
 }
 
 export interface ConnectedScreen {
@@ -43,7 +46,7 @@ interface ScreenEvents {
   shown: [ConnectedScreen, Of<'shown'>];
   problem: [ConnectedScreen, Of<'problem'>];
   /** Its connection ended, or it stopped answering. */
-  gone: [ConnectedScreen, 'disconnected' | 'hung'];
+  gone: [ConnectedScreen, Parting];
   /** Someone asked for the player's own window to be started afresh. */
   restart: [];
 }
@@ -87,7 +90,7 @@ export class Screens extends EventEmitter<ScreenEvents> {
         const { data } = screenMessage.safeParse(raw);
         if (data) this.#receive(connection, data);
       },
-      disconnect: () => this.#remove(connection, 'disconnected'),
+      disconnect: (how = 'disconnected') => this.#remove(connection, how),
     };
   }
 
@@ -149,11 +152,11 @@ export class Screens extends EventEmitter<ScreenEvents> {
     if (programme) port.send({ type: 'programme', sentAtMs: this.#nowMs(), programme });
   }
 
-  #remove(connection: Connection, reason: 'disconnected' | 'hung'): void {
+  #remove(connection: Connection, reason: Parting): void {
     if (this.#connections.delete(connection)) this.emit('gone', connection, reason);
   }
 
-  #drop(connection: Connection, reason: 'disconnected' | 'hung'): void {
+  #drop(connection: Connection, reason: Parting): void {
     this.#remove(connection, reason);
     connection.port.drop();
   }

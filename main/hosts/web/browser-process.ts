@@ -10,6 +10,8 @@ export interface BrowserProcess {
   kill(): Promise<void>;
 }
 
+/** On Linux a new window has the desktop theme's colour, usually white, until it is painted. */
+const DARK_THEME = { GTK_THEME: 'Adwaita:dark' };
 const KEPT_OUTPUT_LENGTH = 300;
 /** Chromium makes a socket some 50 bytes below TMPDIR, and a socket's path has at most 107. */
 const LONGEST_SOCKET_FOLDER = 55;
@@ -54,7 +56,7 @@ export function startBrowser(
   args: readonly string[],
 ): BrowserProcess {
   const child = spawn(browser.path, [`--user-data-dir=${profileDir}`, ...args], {
-    env: { ...process.env, ...browser.env, ...scratchFolders(profileDir) },
+    env: { ...process.env, ...DARK_THEME, ...browser.env, ...scratchFolders(profileDir) },
     stdio: ['ignore', 'ignore', 'pipe'],
     // A process group of its own, so that one signal reaches every child.
     detached: process.platform !== 'win32',

@@ -99,7 +99,7 @@ export async function openChromiumWindow(
     revival?.lost('is on a display that changed');
   }
 
-  const revival = screens && new Revival({ screens, log, reopen: open });
+  const revival = screens && new Revival({ screens, log, isKiosk: options.fullscreen, reopen: open });
   const displayTimer =
     options.fullscreen && asksDisplays ? setInterval(followDisplay, DISPLAY_CHECK_MS) : undefined;
   await open();

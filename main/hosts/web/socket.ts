@@ -8,6 +8,8 @@ import { refusalOf, rememberedValue } from './access.ts';
 const MAX_MESSAGE_BYTES = 64 * 1024 * 1024;
 /** A page that has stopped reading is dropped before its queue fills the memory. */
 const MAX_QUEUED_BYTES = 16 * 1024 * 1024;
+/** The code with which a browser closes the sockets of a page that has died. */
+const GOING_AWAY = 1001;
 
 function parsed(text: string): unknown {
   try {
@@ -28,7 +30,7 @@ function attach(socket: WebSocket, screens: Screens, own: boolean): void {
   });
   socket.on('message', (data) => link.receive(parsed(data.toString())));
   socket.on('error', () => socket.terminate());
-  socket.on('close', () => link.disconnect());
+  socket.on('close', (code) => link.disconnect(code === GOING_AWAY ? 'left' : 'disconnected'));
 }
 
 /** Carries the protocol for pages on this server. Returns the function that ends every socket. */
