@@ -11,16 +11,23 @@ const collectGarbage = runInNewContext('gc');
 const emitters = new Set();
 const eventsOf = new WeakMap();
 
+/**
+ * @param {object} prototype
+ * @param {string} method
+ */
 function track(prototype, method) {
-  const original = prototype[method];
-  prototype[method] = function (event, ...rest) {
-    if (!eventsOf.has(this)) {
-      eventsOf.set(this, new Set());
-      emitters.add(new WeakRef(this));
-    }
-    eventsOf.get(this).add(event);
-    return original.call(this, event, ...rest);
+  /** @type {ProxyHandler<Function>} */
+  const noting = {
+    apply(original, emitter, args) {
+      if (!eventsOf.has(emitter)) {
+        eventsOf.set(emitter, new Set());
+        emitters.add(new WeakRef(emitter));
+      }
+      eventsOf.get(emitter).add(args[0]);
+      return Reflect.apply(original, emitter, args);
+    },
   };
+  Reflect.set(prototype, method, new Proxy(Reflect.get(prototype, method), noting));
 }
 for (const method of ['on', 'addListener', 'prependListener'])
   track(EventEmitter.prototype, method);

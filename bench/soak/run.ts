@@ -1,9 +1,8 @@
 // `npm run soak [-- SCALE]`: plays a frantic project on the Chromium host, and fails if anything grows.
-import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { type Kiosk, startKiosk } from '../../e2e/faults/kiosk.ts';
+import { type DevTools, openDevTools } from '../devtools.ts';
 import { median, printFigure } from '../figures.ts';
-import { type DevTools, openDevTools } from './devtools.ts';
 import { type Sample, takeSample } from './sample.ts';
 import { openShop, type SoakShop } from './shop.ts';
 
@@ -80,7 +79,7 @@ function judge(samples: readonly Sample[]): boolean {
 
 async function soak(shop: SoakShop, kiosk: Kiosk): Promise<boolean> {
   await kiosk.drawnAfter(0);
-  const page = await openDevTools(join(kiosk.dataDir, 'browser'));
+  const page = await openDevTools(kiosk.profileDir);
   await page.evaluate(COUNTER);
   const samples: Sample[] = [];
   for (let step = 1; step <= SAMPLES; step++) {

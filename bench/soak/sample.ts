@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { type Kiosk, processesOf } from '../../e2e/faults/kiosk.ts';
 import type { StageCounts } from '../../shared/stage-view.ts';
-import type { DevTools } from './devtools.ts';
+import type { DevTools } from '../devtools.ts';
 
 export interface Sample {
   readonly megabytes: Readonly<Record<string, number>>;

@@ -22,7 +22,7 @@ function sequence(index: number): string {
   </Sequence>`;
 }
 
-// A looping sequence that is last would repeat itself, so an unreached one follows it.
+// A looping sequence that is last would repeat itself, so one that is never reached follows it.
 const DESIGN = `<Design>
   <Configuration><Resolution><Width>480</Width><Height>270</Height></Resolution></Configuration>
   <AssignmentSlots>

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { startFeedServer } from '../support/feed-server.ts';
 import { eventually, servePlayer } from '../support/player.ts';
 import { makeShop, priceIn, shopFeed, shopSettings } from '../support/shop.ts';
+import { shiftedClock } from './shifted-clock.ts';
 
 const offline = (response) => response.destroy();
 
@@ -109,3 +110,43 @@ test.skipIf(process.platform === 'win32')(
     expect(await (await servePlayer(shop, { dataDir })).price()).not.toBe('19.95');
   },
 );
+
+test('a feed that answers is not too old, however wrong the clock is and however it leaps', async () => {
+  const { env, shiftDays } = shiftedClock();
+  const feed = await startFeedServer(shopFeed('19.95'));
+  onTestFinished(feed.close);
+  const settings = shopSettings({ source: feed.url, pollSeconds: 600, maxAgeSeconds: 3600 });
+  const shop = makeShop({ 'vision4k.json': settings });
+  const dataDir = await playedOnce(shop);
+
+  shiftDays(-90);
+  feed.answer = shopFeed('17.50');
+  const player = await servePlayer(shop, { dataDir, env });
+  await eventually(player.price).toBe('17.50');
+  expect(await player.codes()).toEqual(['clock/behind']);
+
+  feed.answer = shopFeed('16.00');
+  shiftDays(1);
+  await eventually(player.price).toBe('16.00');
+});
+
+test('a price from a look-up table goes when the table is too old, and the status says so', async () => {
+  const rates = await startFeedServer('CODE,RATE\nEUR,2\n');
+  onTestFinished(rates.close);
+  const fields = { LAYOUT: "''", NOW: "MULTIPLY([PRICE],VLOOKUP('EUR','RATES',2))" };
+  const tables = { RATES: { source: rates.url, pollSeconds: 0.2, maxAgeSeconds: 2 } };
+  const player = await servePlayer(
+    makeShop({ 'vision4k.json': shopSettings({ fields }, { tables }) }),
+  );
+  await eventually(player.price).toBe('39.9');
+
+  rates.answer = offline;
+  await eventually(player.price).toBeUndefined();
+  expect(await player.status()).toMatchObject({
+    feed: { expired: false },
+    tables: { RATES: { products: 1, expired: true } },
+  });
+
+  rates.answer = 'CODE,RATE\nEUR,2\n';
+  await eventually(player.price).toBe('39.9');
+});

@@ -2,6 +2,7 @@
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import type { ConnectedScreen } from '../../main/player/screens.ts';
 import type { PlayerStatus } from '../../main/player/status.ts';
 import { browserOptions } from '../support/browser.ts';
 import { type RunOptions, serving } from '../support/cli.ts';
@@ -11,7 +12,7 @@ import { makeFolder, writeFiles } from '../support/project.ts';
 const HEADLESS_BROWSER = `#!/bin/sh
 for arg; do shift; set -- "$@" "\${arg#--app=}"; done
 unset DISPLAY
-exec "$REAL_BROWSER" --headless --remote-debugging-port=0 "$@"
+exec "$REAL_BROWSER" --headless --enable-unsafe-swiftshader --remote-debugging-port=0 "$@"
 `;
 
 const GIVE_UP_MS = 90_000;
@@ -37,9 +38,9 @@ function groupOf(pid: string): number {
 
 const pids = (): string[] => readdirSync('/proc').filter((name) => /^\d+$/.test(name));
 
-/** The living processes of a browser, optionally only those of one `--type`. */
+/** The living processes of a browser, optionally only those of one type or sub-type. */
 export function processesOf(browserPid: number, type = ''): number[] {
-  const isOfType = (pid: string): boolean => !type || commandLineOf(pid).includes(`--type=${type}`);
+  const isOfType = (pid: string): boolean => !type || commandLineOf(pid).includes(`type=${type}`);
   return pids()
     .filter((pid) => groupOf(pid) === browserPid && isOfType(pid))
     .map(Number);
@@ -47,10 +48,12 @@ export function processesOf(browserPid: number, type = ''): number[] {
 
 export interface KioskOptions extends RunOptions {
   dataDir?: string;
+  args?: string[];
+  display?: [width: number, height: number];
 }
 
 export async function startKiosk(project: string, options: KioskOptions = {}) {
-  const { dataDir = makeFolder() } = options;
+  const { dataDir = makeFolder(), args = [], display = [640, 360] } = options;
   const { executablePath, env } = await browserOptions();
   const tools = makeFolder({ browser: HEADLESS_BROWSER, xrandr: '#!/bin/sh\ncat "$0.txt"\n' });
   for (const name of ['browser', 'xrandr']) chmodSync(join(tools, name), 0o755);
@@ -58,10 +61,10 @@ export async function startKiosk(project: string, options: KioskOptions = {}) {
     writeFiles(tools, {
       'xrandr.txt': `Monitors: 1\n 0: +*HDMI-1 ${width}/600x${height}/340+0+0  HDMI-1\n`,
     });
-  setDisplay(640, 360);
+  setDisplay(...display);
 
   const player = await serving(
-    ['play', project, '--host', 'chromium', '--port', '0', '--data-dir', dataDir],
+    ['play', project, '--host', 'chromium', '--port', '0', '--data-dir', dataDir, ...args],
     {
       ...options,
       env: {
@@ -75,13 +78,17 @@ export async function startKiosk(project: string, options: KioskOptions = {}) {
     },
   );
 
+  async function ownScreen(): Promise<ConnectedScreen | undefined> {
+    const { screens } = (await (await fetch(`${player.url}api/status`)).json()) as PlayerStatus;
+    return screens.findLast(({ own }) => own);
+  }
+
   /** Waits until the window has drawn over a later connection than `id`, and gives that one's. */
   async function drawnAfter(id: number): Promise<number> {
     const deadlineMs = performance.now() + GIVE_UP_MS;
     while (performance.now() < deadlineMs) {
-      const { screens } = (await (await fetch(`${player.url}api/status`)).json()) as PlayerStatus;
-      const own = screens.find((screen) => screen.own && screen.id > id);
-      if (typeof own?.health?.revision === 'number') return own.id;
+      const own = await ownScreen();
+      if (own && own.id > id && typeof own.health?.revision === 'number') return own.id;
       await delay(50);
     }
     throw new Error(`The window has not drawn.\n${player.output.stderr}`);
@@ -95,7 +102,8 @@ export async function startKiosk(project: string, options: KioskOptions = {}) {
     return { pid: Number(pid), commandLine: commandLineOf(pid) };
   }
 
-  return { ...player, dataDir, setDisplay, drawnAfter, browser };
+  const profileDir = join(dataDir, 'browser');
+  return { ...player, dataDir, profileDir, setDisplay, ownScreen, drawnAfter, browser };
 }
 
 export type Kiosk = Awaited<ReturnType<typeof startKiosk>>;

@@ -1,13 +1,11 @@
-import { renameSync } from 'node:fs';
-import { join } from 'node:path';
 import { fixture } from '../fixtures/media.ts';
 import { playingOn, shownOn } from '../playback/watch.ts';
 import { serving } from '../support/cli.ts';
 import { makeFolder, writeFiles } from '../support/project.ts';
 import { api, expect, firstFrame, test } from '../support/screen.ts';
 import { makeShop, shopFeed, shopSettings } from '../support/shop.ts';
+import { DAY_MS, shiftedClock } from './shifted-clock.ts';
 
-const DAY_MS = 86_400_000;
 const priceOn = async (page) => (await shownOn(page)).price;
 const codesOn = async (page) =>
   (await api(page, '/api/status')).diagnostics.map(({ code }) => code);
@@ -63,13 +61,8 @@ test('campaigns follow a clock that jumps forward, and an ended sale survives no
   page,
 }) => {
   const sale = { fromMs: Date.now() + DAY_MS, toMs: Date.now() + 3 * DAY_MS };
-  const shop = makeShop({ 'products.csv': shopFeed('19.95', sale), shift: '0' });
-  const shiftDays = (days) => {
-    writeFiles(shop, { next: String(days * DAY_MS) });
-    renameSync(join(shop, 'next'), join(shop, 'shift'));
-  };
-  const preload = new URL('shifted-clock.mjs', import.meta.url);
-  const env = { NODE_OPTIONS: `--import=${preload}`, CLOCK_SHIFT_FILE: join(shop, 'shift') };
+  const shop = makeShop({ 'products.csv': shopFeed('19.95', sale) });
+  const { env, shiftDays } = shiftedClock();
   const dataDir = makeFolder();
   const player = await serve(shop, dataDir, { env });
   await page.goto(player.url);

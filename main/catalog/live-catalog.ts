@@ -4,7 +4,7 @@ import type { Catalog } from '../../shared/product/product.ts';
 import type { Feed, FeedOptions } from '../feed/feed.ts';
 
 export interface CatalogOptions
-  extends Pick<FeedOptions, 'cacheDir' | 'watch' | 'onChange' | 'onProgress'> {
+  extends Pick<FeedOptions, 'cacheDir' | 'watch' | 'onChange' | 'onProgress' | 'nowMs'> {
   /** What extensions are told they are running for. */
   readonly purpose: 'playing' | 'proofing';
 }

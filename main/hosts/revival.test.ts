@@ -98,9 +98,12 @@ test('a window that cannot even be opened is tried again at once', async () => {
 test.each([
   [true, 1],
   [false, 0],
-])('when its page leaves, a kiosk (%s) is reopened at once, and a window is not', async (isKiosk, times) => {
-  const { reopen, connect } = watched(isKiosk);
-  connect().disconnect('left');
-  await vi.advanceTimersByTimeAsync(1);
-  expect(reopen).toHaveBeenCalledTimes(times);
-});
+])(
+  'when its page leaves, a kiosk (%s) is reopened at once, and a window is not',
+  async (isKiosk, times) => {
+    const { reopen, connect } = watched(isKiosk);
+    connect().disconnect('left');
+    await vi.advanceTimersByTimeAsync(1);
+    expect(reopen).toHaveBeenCalledTimes(times);
+  },
+);

@@ -1,6 +1,7 @@
 // What a playing screen shows at an instant, once opening hours and the feed's age have a say.
 import { type Diagnostic, error } from '../../shared/diagnostic.ts';
 import { withoutProductData } from '../../shared/timeline/without-products.ts';
+import type { Feed } from '../feed/feed.ts';
 import type { Compiled, OpenProject } from './open-project.ts';
 import { openingAt } from './opening-hours.ts';
 import type { Content } from './showings.ts';
@@ -9,10 +10,9 @@ export type ScreenContent = Content & Pick<Compiled, 'diagnostics' | 'requests'>
 
 const NOTHING = { nextChangeMs: Infinity, diagnostics: [], requests: [] };
 
-/** When the product data becomes too old to show; Infinity when it never does. */
-export function expiryMs({ project, catalog }: OpenProject): number {
-  const maxAgeSeconds = project.settings.feed?.maxAgeSeconds ?? Infinity;
-  return (catalog.feed?.status().confirmedAtMs ?? Infinity) + maxAgeSeconds * 1000;
+/** When a source's data becomes too old to show; Infinity when it never does. */
+export function expiryMs(feed: Feed | undefined, maxAgeSeconds = Infinity): number {
+  return (feed?.status().confirmedAtMs ?? Infinity) + maxAgeSeconds * 1000;
 }
 
 function tooOld({ project }: OpenProject): Diagnostic {
@@ -30,7 +30,7 @@ export function contentAt(open: OpenProject | undefined, atMs: number): ScreenCo
   if (!opening.open) return { ...NOTHING, content: 'closed', nextChangeMs: opening.nextChangeMs };
 
   const { state, diagnostics, requests, nextChangeMs } = open.compileAt(atMs);
-  const expiresMs = expiryMs(open);
+  const expiresMs = expiryMs(open.catalog.feed, open.project.settings.feed?.maxAgeSeconds);
   if (atMs >= expiresMs) {
     const content = withoutProductData(state);
     return { content, requests, diagnostics: [tooOld(open)], nextChangeMs: opening.nextChangeMs };

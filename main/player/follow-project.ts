@@ -47,7 +47,7 @@ export function followProject(options: FollowOptions): FollowedProject {
   );
   const succession = new Succession({
     open: (project, changed) =>
-      openProject(project, { dataDir, watch: true, purpose: 'playing', onChange: changed }),
+      openProject(project, { dataDir, watch: true, purpose: 'playing', nowMs, onChange: changed }),
     nowMs,
     onChange,
     onFailure,

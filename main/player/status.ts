@@ -1,6 +1,7 @@
 import { hostname } from 'node:os';
 import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
 import type { Programme } from '../../shared/protocol.ts';
+import type { Feed } from '../feed/feed.ts';
 import { VERSION } from '../installation.ts';
 import type { UnpackedPackage } from '../package/package-store.ts';
 import type { Clock } from './clock.ts';
@@ -14,7 +15,7 @@ export interface FeedHealth {
   readonly products: number;
   /** Since the source last confirmed the data; null when it never has. */
   readonly ageSeconds: number | null;
-  /** Past its maximum age, so product data is hidden. */
+  /** Past its maximum age, so what comes from it is hidden. */
   readonly expired: boolean;
   readonly confirmedAt: string | null;
   readonly changedAt: string | null;
@@ -33,6 +34,8 @@ export interface PlayerStatus {
   readonly design: string | null;
   readonly package: Pick<UnpackedPackage, 'name' | 'hash' | 'signer'> | null;
   readonly feed: FeedHealth | null;
+  /** The look-up tables, by name. Their `products` are rows. */
+  readonly tables: Readonly<Record<string, FeedHealth>>;
   /** Of the latest programme. A screen that shows it gives the same number in its health. */
   readonly revision: number | null;
   readonly nextChangeAt: string | null;
@@ -51,16 +54,14 @@ function isoOf(atMs: number | null | undefined): string | null {
   return typeof atMs === 'number' ? new Date(atMs).toJSON() : null;
 }
 
-function feedHealthOf(open: OpenProject, nowMs: number): FeedHealth | null {
-  if (open.catalog.feed === undefined) return null;
-  const { source, products, confirmedAtMs, changedAtMs, consecutiveFailures } =
-    open.catalog.feed.status();
+function healthOf(feed: Feed, maxAgeSeconds: number | undefined, nowMs: number): FeedHealth {
+  const { source, products, confirmedAtMs, changedAtMs, consecutiveFailures } = feed.status();
   return {
     source,
     products,
     ageSeconds:
       confirmedAtMs === null ? null : Math.max(0, Math.floor((nowMs - confirmedAtMs) / 1000)),
-    expired: nowMs >= expiryMs(open),
+    expired: nowMs >= expiryMs(feed, maxAgeSeconds),
     confirmedAt: isoOf(confirmedAtMs),
     changedAt: isoOf(changedAtMs),
     consecutiveFailures,
@@ -75,6 +76,7 @@ export function statusOf({
   ...given
 }: StatusInputs): PlayerStatus {
   const nowMs = clock.nowMs();
+  const { feed, tables = [] } = open?.catalog ?? {};
   const showings = programme?.showings ?? [];
   const content = showingAt(showings, nowMs)?.content ?? 'starting';
   return {
@@ -88,7 +90,13 @@ export function statusOf({
     package: unpacked
       ? { name: unpacked.name, hash: unpacked.hash, signer: unpacked.signer }
       : null,
-    feed: open ? feedHealthOf(open, nowMs) : null,
+    feed: feed ? healthOf(feed, open?.project.settings.feed?.maxAgeSeconds, nowMs) : null,
+    tables: Object.fromEntries(
+      tables.map(({ name, source, maxAgeSeconds }) => [
+        name,
+        healthOf(source, maxAgeSeconds, nowMs),
+      ]),
+    ),
     revision: programme?.revision ?? null,
     nextChangeAt: isoOf(showings.find(({ fromMs }) => fromMs > nowMs)?.fromMs),
     ...given,

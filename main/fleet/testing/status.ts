@@ -23,6 +23,7 @@ export function exampleStatus(changes: Partial<PlayerStatus> = {}): StatusMessag
     clock: { now, trusted: true },
     design: 'design.xml',
     package: { name: 'week-12', hash: '5e'.repeat(32), signer: null },
+    tables: {},
     feed: {
       source: 'products.csv',
       products: 20_000,

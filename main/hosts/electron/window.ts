@@ -87,7 +87,8 @@ export async function openElectronWindow(site: Site, options: WindowOptions): Pr
     revival?.lost('is on a display that changed');
   }
 
-  const revival = screens && new Revival({ screens, log, isKiosk: options.fullscreen, reopen: open });
+  const revival =
+    screens && new Revival({ screens, log, isKiosk: options.fullscreen, reopen: open });
   screen.on('display-added', followDisplay);
   screen.on('display-removed', followDisplay);
   screen.on('display-metrics-changed', followDisplay);

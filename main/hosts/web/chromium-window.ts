@@ -7,12 +7,28 @@ import { type BrowserProcess, killSurvivor, startBrowser } from './browser-proce
 import { discardProfiles, newProfile, profileFolders } from './browser-profile.ts';
 import { systemDisplays } from './system-displays.ts';
 
+const UNWANTED_FEATURES = [
+  'Translate',
+  'MediaRouter',
+  'OverscrollHistoryNavigation',
+  // These download models, or keep processes of 100 MB and more for what a kiosk never shows.
+  'OptimizationHints',
+  'OptimizationGuideModelExecution',
+  'OptimizationGuideOnDeviceModel',
+  'LogOnDeviceMetricsOnStartup',
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'SpareRendererForSitePerProcess',
+];
+
 /** No bar, bubble, prompt or gesture of the browser's own. */
 const NO_CHROME_FLAGS = [
   '--noerrdialogs',
   '--disable-infobars',
   '--hide-crash-restore-bubble',
-  '--disable-features=Translate,MediaRouter,OverscrollHistoryNavigation',
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
   '--disable-pinch',
   '--disable-breakpad',
   '--password-store=basic',
@@ -99,7 +115,8 @@ export async function openChromiumWindow(
     revival?.lost('is on a display that changed');
   }
 
-  const revival = screens && new Revival({ screens, log, isKiosk: options.fullscreen, reopen: open });
+  const revival =
+    screens && new Revival({ screens, log, isKiosk: options.fullscreen, reopen: open });
   const displayTimer =
     options.fullscreen && asksDisplays ? setInterval(followDisplay, DISPLAY_CHECK_MS) : undefined;
   await open();
