@@ -89,3 +89,19 @@ test.each([
 ])('%s gives %s', async (formula, expected) => {
   expect(await evaluate(formula)).toBe(expected);
 });
+
+test.each([
+  ['IF([DASH] < [POINT], [DASH], [POINT])', 'formula/not-a-number'],
+  ['[POINT] < [UNKNOWN]', 'formula/not-a-number'],
+  ['[COMMA] <> [POINT]', 'formula/not-a-number'],
+  ["[ZERO] = '0'", 'formula/not-a-number'],
+  ["[COMMA] = '19,90'", 'true'],
+  ['[COMMA] = [ZERO]', 'false'],
+  ["[DASH] = '-'", 'true'],
+  ['PRICEENDING(0, 0.95)', 'formula/bad-argument'],
+  ['UNITPRICE(10, -1)', 'formula/bad-argument'],
+  ['PERCENTSAVED(10, -1)', 'formula/bad-argument'],
+])('a placeholder or another spelling never passes for a price: %s gives %s', async (formula, expected) => {
+  const fields = { DASH: '-', UNKNOWN: 'N/A', POINT: '19.9', COMMA: '19,90', ZERO: '0,00' };
+  expect(await evaluate(formula, { fields })).toBe(expected);
+});

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import { fail, quoted } from '../failure.ts';
-import { define } from '../registry/function.ts';
+import { define, type Parameter } from '../registry/function.ts';
 import { converted, decimals, number, oneOf, optional, value } from '../registry/parameters.ts';
 import { isBlank, refuseNumber, toNumber, toText, writtenText } from '../values/convert.ts';
 import {
@@ -20,10 +20,10 @@ const CENT_DECIMALS = 2;
 
 /** The ending plus the multiple of `step` that `round` picks; never below the ending itself. */
 function withEnding(price: Big, ending: Padded, round: (steps: Big) => Big): Padded {
-  if (price.lt(0) || ending.number.lt(0)) {
+  if (price.lte(0) || ending.number.lt(0)) {
     fail(
       'bad-argument',
-      'A price and its ending cannot be negative.',
+      'A price must be above 0, and its ending cannot be negative.',
       'Test the price with IF first.',
     );
   }
@@ -43,6 +43,15 @@ function nearest(steps: Big): Big {
 const ending = converted('ending', 'number', (given, context) => {
   return readPadded(toText(given, context)) ?? refuseNumber(given, context);
 });
+
+/** Exports write -1 for a figure that they lack. */
+function notNegative(name: string): Parameter<Big> {
+  return converted(name, 'number', (given, context) => {
+    const amount = toNumber(given, context);
+    if (amount.gte(0)) return amount;
+    return fail('bad-argument', `${name} cannot be ${amount}.`, 'Test it with IF first.');
+  });
+}
 
 export const PRICES = [
   define({
@@ -94,7 +103,7 @@ export const PRICES = [
     name: 'UNITPRICE',
     parameters: [
       number('price'),
-      number('quantity'),
+      notNegative('quantity'),
       optional(number('per')),
       optional(decimals()),
     ],
@@ -109,7 +118,7 @@ export const PRICES = [
   }),
   define({
     name: 'PERCENTSAVED',
-    parameters: [number('was'), number('now'), optional(decimals())],
+    parameters: [number('was'), notNegative('now'), optional(decimals())],
     description:
       'The saving in percent, rounded down so that it is never overstated. It fails if the price went up.',
     examples: [
@@ -135,7 +144,7 @@ export const PRICES = [
       optional(oneOf('direction', { nearest, up: ceiling, down: floor })),
     ],
     description:
-      'Rounds to a price that ends as given, by default to the nearest; a tie goes down.',
+      'Rounds to a price that ends as given, by default to the nearest; a tie goes down. It fails on 0, which is no price.',
     examples: [
       ['PRICEENDING(18.20, 0.95)', '17.95'],
       ["PRICEENDING(18.20, 0.90, 'up')", '18.90'],

@@ -11,7 +11,8 @@ import {
 } from './convert.ts';
 import { settled } from './decimal.ts';
 import { Moment, SECOND_MS, watch, watchFor } from './moment.ts';
-import type { Value } from './value.ts';
+import { readDecimal } from './read-price.ts';
+import { Cell, type Value } from './value.ts';
 
 const SEPARATED_DIGITS = /^\s*[-+]?\d[\d.,]*\s*$/;
 
@@ -42,6 +43,17 @@ function refuseNonNumber(left: Value, right: Value, context: Context): never {
   return refuseNumber(asNumber(left, context) === undefined ? left : right, context);
 }
 
+/** Whether two different texts are one amount, as `19,90` and `19.9` are. */
+function isRespelling(left: string, right: string): boolean {
+  const [first, second] = [readDecimal(left), readDecimal(right)];
+  return left !== right && !!first && !!second && first.number.eq(second.number);
+}
+
+/** What an export has in place of a price: nothing, `-` or `N/A`. */
+function isPlaceholder(value: Value): boolean {
+  return isBlank(value) || (value instanceof Cell && !/\d/.test(value.text));
+}
+
 /** Numbers and dates by value, all else by exact text. */
 export function equals(left: Value, right: Value, context: Context): boolean {
   const order = compareNumbers(left, right, context);
@@ -53,15 +65,17 @@ export function equals(left: Value, right: Value, context: Context): boolean {
   if (typeof left === 'boolean' || typeof right === 'boolean') {
     return toBoolean(left, context) === toBoolean(right, context);
   }
-  // `0,00` against the number 0 must not quietly come out as different.
-  const hasNumber = writtenText(left) === undefined || writtenText(right) === undefined;
-  if (hasNumber && looksNumeric(left, context) && looksNumeric(right, context)) {
-    refuseNonNumber(left, right, context);
+  // `0,00` against 0 or '0' must not quietly come out as different.
+  if (looksNumeric(left, context) && looksNumeric(right, context)) {
+    const [leftText, rightText] = [writtenText(left), writtenText(right)];
+    if (leftText === undefined || rightText === undefined || isRespelling(leftText, rightText)) {
+      refuseNonNumber(left, right, context);
+    }
   }
   return toText(left, context) === toText(right, context);
 }
 
-/** -1, 0 or 1. Texts sort by character, but `9,95` or an empty price against `19,95` fails. */
+/** -1, 0 or 1. Texts sort by character, but `9,95` or a missing price against `19,95` fails. */
 export function compare(left: Value, right: Value, context: Context): number {
   const order = compareNumbers(left, right, context);
   if (order !== undefined) return order;
@@ -76,7 +90,7 @@ export function compare(left: Value, right: Value, context: Context): number {
   const rightMoment = leftMoment && asMoment(right, context);
   if (leftMoment && rightMoment) return compareMoments(leftMoment, rightMoment, context);
   const amounts = [leftText, rightText].filter(looksLikeAmount).length;
-  if (amounts === 2 || (amounts === 1 && (isBlank(left) || isBlank(right)))) {
+  if (amounts === 2 || (amounts === 1 && (isPlaceholder(left) || isPlaceholder(right)))) {
     refuseNonNumber(left, right, context);
   }
   return leftText < rightText ? -1 : Number(leftText > rightText);
