@@ -138,16 +138,18 @@ test('a designer goes from an empty design and a feed to a screen that passes it
 
   await openTab(page, 'Timeline');
   await button(page, 'Add a sequence').click();
-  await field(page, 'Looping').selectOption('true');
+  await field(page, 'Length (ms)').fill('5000');
   await page.getByRole('treeitem', { name: 'now' }).click();
   await button(page, 'Add key').click();
   await expect(button(page, /^now at 0 s of sequence 1/)).toBeVisible();
-  await save(page);
+ // Saving takes in a field that has not been left yet.
+ await field(page, 'Id').fill('price');
+ await save(page);
 
-  expect(await vision4k(['check', dir, '--json'])).toMatchObject({
+ expect(await vision4k(['check', dir, '--json'])).toMatchObject({
     code: 0,
     stdout: expect.not.stringContaining('"cause"'),
   });
   const { stdout } = await vision4k(['scene', dir, '--at', '2090-03-02']);
-  expect(JSON.parse(stdout).elements[1]).toMatchObject({ id: 'now', value: '€7.50' });
+  expect(JSON.parse(stdout).elements[1]).toMatchObject({ id: 'price', value: '€7.50' });
 });

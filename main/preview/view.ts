@@ -81,7 +81,7 @@ export async function viewOf(
   indexOf: (open: OpenProject) => ProductIndex | undefined,
   atMs: number,
 ): Promise<View> {
-  const { open, hasDesign } = version;
+  const { open, hasDesign, hasCurrentSettings } = version;
   const { settings, timeZone, designText } = open.project;
   await version.settled;
   // Downloads are not waited for: each announces itself when it ends.
@@ -90,6 +90,7 @@ export async function viewOf(
   const opening = openingAt(settings.openingHours, timeZone, atMs);
   return {
     design: hasDesign ? { text: designText, state } : null,
+    hasCurrentSettings,
     fonts: open.media.fonts(),
     timeZone,
     nextChangeMs: finite(nextChangeMs),

@@ -28,6 +28,8 @@ export interface Version {
   readonly hasDesign: boolean;
   /** False while a text has errors, so that places in its older version would mislead. */
   readonly isCurrent: boolean;
+  /** False while the project file has errors. */
+  readonly hasCurrentSettings: boolean;
   /** Of the texts as they were given. */
   readonly diagnostics: readonly Diagnostic[];
   /** Resolves when the feed has been read, or has been waited for long enough. */
@@ -99,6 +101,7 @@ export class Workbench {
       designFile,
       hasDesign: project.design !== NO_DESIGN,
       isCurrent: settings.value !== undefined && parsed.value !== undefined,
+      hasCurrentSettings: settings.value !== undefined,
       diagnostics: [...parsed.diagnostics, ...settings.diagnostics],
       settled: hasSameSettings
         ? old.settled

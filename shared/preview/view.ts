@@ -63,6 +63,8 @@ export interface FeedView {
 export interface View {
   /** Null until the design has been free of errors once. */
   readonly design: { readonly text: string; readonly state: CompiledState } | null;
+  /** False while the project file has errors. */
+  readonly hasCurrentSettings: boolean;
   readonly fonts: readonly FontFile[];
   readonly timeZone: string;
   /** The first later instant at which the picture may differ. */

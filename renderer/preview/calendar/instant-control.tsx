@@ -35,7 +35,7 @@ export function InstantControl(): VNode {
         disabled={previousBoundaryMs.value === undefined}
       />
       <label class={travelledMs.value === null ? 'instant' : 'instant travelled'}>
-        <span>{date.toFormat('ccc')}</span>
+        <span>{date.toFormat('ccc d LLL')}</span>
         <input
           type="datetime-local"
           aria-label="Date and time shown"

@@ -1,4 +1,4 @@
-import { applyEdits, setAttribute } from '../../../shared/design/edit-text.ts';
+import { applyEdits } from '../../../shared/design/edit-text.ts';
 import { setValue } from '../../../shared/design/edit-value.ts';
 import type { Size } from '../../../shared/timeline/frame.ts';
 import { reachTag } from './tags.ts';
@@ -15,9 +15,4 @@ export function setResolution(text: string, { width, height }: Size): string {
 
 export function setOrientation(text: string, degrees: string): string {
   return setTag(text, ['Orientation'], degrees);
-}
-
-export function setListLooping(source: string, loops: string): string {
-  const { text, tag } = reachTag(source, ['Sequences']);
-  return applyEdits(text, setAttribute(text, tag, 'looping', loops));
 }

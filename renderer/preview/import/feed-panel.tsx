@@ -9,14 +9,14 @@ import { canEditSettings, editSettings } from '../state/edit.ts';
 import { feedLine } from '../state/panels.ts';
 import { chosenKey, pickProduct } from '../state/selection.ts';
 import { useAnswer } from '../state/use-answer.ts';
-import { feed, feedProblems, settings, shownDesign } from '../state/view.ts';
+import { feed, feedProblems, shownDesign, view } from '../state/view.ts';
 import { Button } from '../ui/button.tsx';
 import { Choice } from '../ui/choice.tsx';
 import { Empty } from '../ui/layout.tsx';
 import { useDrop } from '../ui/use-drop.ts';
+import { BrokenSettings } from './broken-settings.tsx';
 import { chooseFeedFile, NoFeed } from './feed-source.tsx';
 import { FeedTable } from './feed-table.tsx';
-import { BrokenSettings } from './import-panel.tsx';
 
 const PAGE_ROWS = 50;
 
@@ -97,7 +97,7 @@ function FeedRows({ rows }: { readonly rows: FeedView }): VNode {
 
 function FeedContent(): VNode {
   const current = feed.value;
-  if (!current) return settings.value && !settings.value.feed ? <NoFeed /> : <BrokenSettings />;
+  if (!current) return view.value?.hasCurrentSettings ? <NoFeed /> : <BrokenSettings />;
   if (current.size > 0) return <FeedRows key={current.source} rows={current} />;
   if (current.isReading)
     return <Empty icon={Hourglass} title="Reading the feed…" text={current.source} />;

@@ -6,7 +6,7 @@ import type { DateSample, Period } from '../../../shared/preview/view.ts';
 import { instantText } from '../calendar/strip.ts';
 import { editSettings, type Refusal, succeeds } from '../state/edit.ts';
 import { useAnswer } from '../state/use-answer.ts';
-import { fieldNames, timeZone, view } from '../state/view.ts';
+import { feed, fieldNames, timeZone, view } from '../state/view.ts';
 import { Button } from '../ui/button.tsx';
 import { Choice, type Option } from '../ui/choice.tsx';
 import { ProblemNote } from '../ui/problem-note.tsx';
@@ -43,7 +43,11 @@ interface HeaderCardProps {
 export function HeaderCard({ header, index }: HeaderCardProps): VNode {
   const { name, type, format = '', schedule = '' } = header;
   const path = ['feed', 'headers', index];
-  const { answer: trial } = useAnswer('dates', name === '' ? undefined : header, view.value);
+  const { answer: trial } = useAnswer(
+    'dates',
+    name !== '' && feed.value?.size ? header : undefined,
+    view.value,
+  );
   const setter =
     (setting: keyof HeaderSettings) =>
     (value: string): Refusal =>

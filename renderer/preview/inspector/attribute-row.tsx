@@ -18,15 +18,17 @@ interface AttributeRowProps {
   readonly tag: SourceTag;
   readonly name: string;
   readonly entry: AttributeEntry;
+  readonly absent?: string | undefined;
 }
 
 /** One attribute of a tag, as it is written there. */
-export function AttributeRow({ label, tag, name, entry }: AttributeRowProps): VNode {
+export function AttributeRow({ label, tag, name, entry, absent }: AttributeRowProps): VNode {
   return (
     <Row label={label} hint={`${name}: ${entry.description}`}>
       <ValueControl
         label={label}
         entry={entry}
+        absent={absent}
         value={attributeOf(tag, name)?.value ?? ''}
         onCommit={(value) => setAttributes(tag, { [name]: value })}
       />

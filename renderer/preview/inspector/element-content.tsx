@@ -82,7 +82,13 @@ export function ElementContent({ element }: ElementProps): VNode {
           />
         </>
       )}
-      <AttributeRow label="Slot" tag={tag} name="slot" entry={ELEMENT_IDENTITY.slot} />
+      <AttributeRow
+        label="Slot"
+        tag={tag}
+        name="slot"
+        absent={element.parent === null ? undefined : 'from its canvas'}
+        entry={ELEMENT_IDENTITY.slot}
+      />
     </Section>
   );
 }

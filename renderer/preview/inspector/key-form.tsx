@@ -13,6 +13,7 @@ import { editDesign } from '../state/edit.ts';
 import { Row, Section } from '../ui/layout.tsx';
 import { AttributeRow } from './attribute-row.tsx';
 import { PROPERTY_LABELS } from './property-labels.ts';
+import { SkippedNote } from './skipped-note.tsx';
 import { ValueControl, type ValueControlProps } from './value-control.tsx';
 
 interface KeyFormProps {
@@ -45,9 +46,10 @@ export function KeyForm({ text, element, shownKey: key }: KeyFormProps): VNode {
           label="Assignment"
           tag={tag}
           name="assignment"
+          absent="unchanged"
           entry={KEY_ATTRIBUTES.assignment}
         />
-      </Section>
+      <SkippedNote /></Section>
       <Section title="What it changes">
         {heeded.map((name) => (
           <Row
@@ -57,6 +59,7 @@ export function KeyForm({ text, element, shownKey: key }: KeyFormProps): VNode {
           >
             <ValueControl
               {...controlOf(name)}
+              absent="unchanged"
               value={actionText(text, key, name)}
               onCommit={(value) =>
                 editDesign(

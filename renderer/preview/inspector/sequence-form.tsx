@@ -3,11 +3,12 @@ import type { Design, Sequence } from '../../../shared/design/design.ts';
 import { applyEdits, setAttribute } from '../../../shared/design/edit-text.ts';
 import { SEQUENCE_ATTRIBUTES } from '../../../shared/design/vocabulary.ts';
 import { editDesign, type Refusal } from '../state/edit.ts';
-import { playlist } from '../state/playback.ts';
+import { moveSequence } from '../state/design-actions.ts';
 import { fieldNames } from '../state/view.ts';
 import { Choice } from '../ui/choice.tsx';
 import { Row, Section } from '../ui/layout.tsx';
-import { ProblemNote } from '../ui/problem-note.tsx';
+import { Button } from '../ui/button.tsx';
+import { SkippedNote } from './skipped-note.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { AttributeRow, setAttributes } from './attribute-row.tsx';
 
@@ -19,7 +20,7 @@ interface SequenceFormProps {
 export function SequenceForm({ design, sequence }: SequenceFormProps): VNode {
   const { source: tag, condition } = sequence;
   const index = design.sequences.indexOf(sequence);
-  const reason = playlist.value?.skipped.find((each) => each.index === index)?.reason;
+  
   const slots = design.slots.filter(({ type }) => type === 'product');
 
   /** A condition's attributes come and go together. The last field is likely a formula made for it. */
@@ -54,7 +55,10 @@ export function SequenceForm({ design, sequence }: SequenceFormProps): VNode {
           name="looping"
           entry={SEQUENCE_ATTRIBUTES.looping}
         />
-      </Section>
+      <Row label="Order">
+<Button label="Earlier" disabled={index === 0} onClick={() => moveSequence(index, index - 1)} />
+<Button label="Later" disabled={index === design.sequences.length - 1} onClick={() => moveSequence(index, index + 1)} />
+</Row></Section>
       <Section title="Condition">
         <Row label="Plays if" hint={SEQUENCE_ATTRIBUTES.assignment.description}>
           <Choice
@@ -80,9 +84,7 @@ export function SequenceForm({ design, sequence }: SequenceFormProps): VNode {
             </Row>
           </>
         )}
-        {reason && (
-          <ProblemNote severity="warning" cause="Skipped at this date:" remedy={`${reason}.`} />
-        )}
+        <SkippedNote />
       </Section>
     </>
   );

@@ -11,6 +11,8 @@ export interface ValueControlProps {
   readonly entry: Omit<AttributeEntry, 'description'>;
   /** As it is written; `''` when it is not. */
   readonly value: string;
+  /** What it means to leave it out, where there is no default. */
+  readonly absent?: string | undefined;
   readonly suggestions?: readonly string[] | undefined;
   onCommit(value: string): Refusal;
 }
@@ -82,7 +84,7 @@ export function ValueControl(props: ValueControlProps): VNode {
   const options = optionsOf(entry);
   if (options) {
     const others = options.filter((each) => each !== entry.default || value === each);
-    const none = entry.required ? undefined : (entry.default ?? 'none');
+    const none = entry.required ? undefined : (entry.default ?? props.absent ?? 'none');
     return (
       <Choice {...{ label, value, none, onCommit }} options={[...others, ...bindings(entry)]} />
     );
@@ -93,7 +95,7 @@ export function ValueControl(props: ValueControlProps): VNode {
       {entry.kind === COLOR && <Swatch {...props} />}
       <TextField
         {...{ label, value, onCommit }}
-        placeholder={entry.default}
+        placeholder={entry.default ?? props.absent}
         suggestions={suggestions.length > 0 ? suggestions : undefined}
       />
     </>

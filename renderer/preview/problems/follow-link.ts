@@ -3,7 +3,7 @@ import { DOCUMENT_NAMES } from '../../../shared/preview/documents.ts';
 import { disk } from '../state/documents.ts';
 import { notify } from '../state/notice.ts';
 import { showFeedLine, showSide, showSource } from '../state/panels.ts';
-import { feed } from '../state/view.ts';
+import { feed, settingsFault } from '../state/view.ts';
 
 /** Goes to a place. One in a file that this window does not show is given in full instead. */
 export function followLink({ file, line, column }: Place): void {
@@ -12,4 +12,9 @@ export function followLink({ file, line, column }: Place): void {
   else if (file !== feed.value?.source) notify(`Open ${file} at line ${line} in another program.`);
   else if (feed.value.size === 0) showSide('import');
   else showFeedLine(line);
+}
+
+export function showSettingsFault(): void {
+  if (settingsFault.value) followLink(settingsFault.value);
+  else showSource('settings');
 }

@@ -59,16 +59,18 @@ function Handles({ scale, box }: Scaled & { readonly box: Rectangle }): VNode {
 }
 
 function Selected({ scale }: Scaled): VNode | null {
-  const element = frame.value?.elements.find(({ id }) => id === selection.value.id);
+  const index = frame.value?.elements.findIndex(({ id }) => id === selection.value.id) ?? -1;
+  const element = frame.value?.elements[index];
   if (!element) return null;
-  const { box = element, guides = {} } = held.value ?? {};
+  const drag = held.value?.index === index ? held.value : undefined;
+  const { box = element, guides = {} } = drag ?? {};
   const [x, y, width, height] = [box.x, box.y, box.width, box.height].map(Math.round);
   return (
     <>
       {guides.x !== undefined && <span class="guide x" style={{ left: `${guides.x * scale}px` }} />}
       {guides.y !== undefined && <span class="guide y" style={{ top: `${guides.y * scale}px` }} />}
       <div class={element.visible ? 'selected' : 'selected unseen'} style={styleOf(box, scale)}>
-        <span class="tag">{held.value ? `${x}, ${y} · ${width} × ${height}` : element.id}</span>
+        <span class="tag">{drag ? `${x}, ${y} · ${width} × ${height}` : element.id}</span>
         {canEditDesign.value && <Handles scale={scale} box={box} />}
       </div>
     </>

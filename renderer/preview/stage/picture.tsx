@@ -1,8 +1,9 @@
 import { computed, effect } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Problem } from '../../../shared/stage-view.ts';
 import type { Size } from '../../../shared/timeline/frame.ts';
-import { createStage } from '../../stage/stage.ts';
+import { createStage, type Stage } from '../../stage/stage.ts';
 import { notify } from '../state/notice.ts';
 import { zoom } from '../state/panels.ts';
 import { frame, originMs, playheadMs } from '../state/playback.ts';
@@ -19,55 +20,64 @@ const shownState = computed(() => {
   return withBox(compiled.value, frame.value, drag.index, drag.box);
 });
 
-/** A small picture is drawn larger and scaled down, or its barcodes would have no room for bars. */
-const LEAST_DRAWN_PX = 1200;
+/** A picture with no room for a barcode's bars is drawn larger and scaled down, up to this size. */
+const LARGEST_DRAWN_PX = 1920;
 
-/** The stage that screens use. `data-shown` lists the values of the last complete still. */
+/** Shows whatever is due, and lists the values of each complete still in `data-shown`. */
+function followPlayhead(stage: Stage, container: HTMLElement): () => void {
+  return effect(() => {
+    const content = shownState.value;
+    if (!content) return;
+    if (originMs.value !== null) {
+      stage.play([{ fromMs: 0, originMs: originMs.value, content }]);
+      return;
+    }
+    void stage.showStill(content, playheadMs.value).then((drawn) => {
+      const values = drawn?.shown.map(({ id, value }) => [id, value]);
+      if (values) container.dataset.shown = JSON.stringify(Object.fromEntries(values));
+    });
+  });
+}
+
+/** The stage that screens use. */
 export function Picture({ width, height }: Size): VNode {
-  const factor = Math.ceil(LEAST_DRAWN_PX / (Math.max(width, height, 1) * devicePixelRatio));
+  const container = useRef<HTMLDivElement>(null);
+  const [enlarged, setEnlarged] = useState({ width, factor: 1 });
+  const factor = enlarged.width === width ? enlarged.factor : 1;
+  const said = useRef(new Set<string>());
+
+  const onProblem = useRef<(problem: Problem) => void>();
+  onProblem.current = ({ code, cause, remedy }) => {
+    const isOfZoom = code === 'screen/barcode-too-small' && zoom.peek() === 'fit';
+    if (isOfZoom && Math.max(width, height) * devicePixelRatio * factor < LARGEST_DRAWN_PX) {
+      setEnlarged({ width, factor: 2 * factor });
+    } else if (!said.current.has(cause)) {
+      said.current.add(cause);
+      notify(`${cause} ${remedy}`, 'error');
+    }
+  };
+
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const stage = createStage(container.current, {
+      upright: true,
+      onProblem: (problem) => onProblem.current?.(problem),
+    });
+    const stops = [
+      effect(() => stage.useFonts(JSON.parse(fontsJson.value))),
+      followPlayhead(stage, container.current),
+      followMisfits(stage),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      stage.dispose();
+    };
+  }, []);
+
   const style = {
     width: `${width * factor}px`,
     height: `${height * factor}px`,
     scale: String(1 / factor),
   };
-  const container = useRef<HTMLDivElement>(null);
-
-  useEffect(() => {
-    const element = container.current;
-    if (!element) return undefined;
-    const said = new Set<string>();
-    const stage = createStage(element, {
-      upright: true,
-      onProblem({ code, cause, remedy }) {
-        const isOfZoom = code === 'screen/barcode-too-small' && zoom.peek() === 'fit';
-        const text = isOfZoom
-          ? 'A barcode is too small to draw at this zoom.'
-          : `${cause} ${remedy}`;
-        if (!said.has(text)) notify(text, isOfZoom ? 'plain' : 'error');
-        said.add(text);
-      },
-    });
-    const stopFonts = effect(() => stage.useFonts(JSON.parse(fontsJson.value)));
-    const stopShowing = effect(() => {
-      const content = shownState.value;
-      if (!content) return;
-      if (originMs.value !== null) {
-        stage.play([{ fromMs: 0, originMs: originMs.value, content }]);
-        return;
-      }
-      void stage.showStill(content, playheadMs.value).then((drawn) => {
-        const values = drawn?.shown.map(({ id, value }) => [id, value]);
-        if (values) element.dataset.shown = JSON.stringify(Object.fromEntries(values));
-      });
-    });
-    const stopMeasuring = followMisfits(stage);
-    return () => {
-      stopMeasuring();
-      stopFonts();
-      stopShowing();
-      stage.dispose();
-    };
-  }, []);
-
   return <div class="picture" style={style} ref={container} aria-hidden="true" />;
 }

@@ -2,7 +2,7 @@
 import { CircleAlert, LayoutTemplate, Moon, Table2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { chooseFeedFile } from '../import/feed-source.tsx';
-import { followLink } from '../problems/follow-link.ts';
+import { followLink, showSettingsFault } from '../problems/follow-link.ts';
 import { canEditDesign } from '../state/edit.ts';
 import { notice } from '../state/notice.ts';
 import { feed, problems, shownDesign, source, view } from '../state/view.ts';
@@ -51,6 +51,12 @@ export function StageNotes(): VNode {
         <button type="button" class="pill" onClick={showFirstProblem}>
           <CircleAlert aria-hidden="true" class="error" />
           The XML has errors. This is the last good design.
+        </button>
+      )}
+      {view.value?.hasCurrentSettings === false && (
+        <button type="button" class="pill" onClick={showSettingsFault}>
+          <CircleAlert aria-hidden="true" class="error" />
+          The project file has errors, and does not apply until they are mended.
         </button>
       )}
       {view.value?.isClosed && (

@@ -6,18 +6,18 @@ import { addElement, addSlot, type NewElement } from '../edits/add-element.ts';
 import { duplicateElement, indexOfId, removeElement } from '../edits/edit-elements.ts';
 import { addKey, writtenAt } from '../edits/edit-keys.ts';
 import { assignSlot } from '../edits/read-settings.ts';
-import { appendAt, tagXml } from '../edits/tags.ts';
+import { appendSequence, swapSequences } from '../edits/edit-sequences.ts';
 import { siteFor } from '../stage/picking.ts';
 import { secondsText } from '../timeline/times.ts';
 import { settingsText } from './documents.ts';
 import { editDesign, succeeds } from './edit.ts';
 import { notify } from './notice.ts';
-import { focusStage, showSource } from './panels.ts';
+import { focusStage, showSide, showSource, sideTab } from './panels.ts';
 import { frame, pause } from './playback.ts';
 import { chosenKey, moment, select, selected } from './selection.ts';
 import { settings, source, view } from './view.ts';
 
-const NEW_SEQUENCE_MS = 8000;
+
 
 /** An empty slot that the element needs gets the chosen product, so that there is something to see. */
 export function add(element: NewElement): void {
@@ -34,6 +34,8 @@ export function add(element: NewElement): void {
   });
   if (!succeeds(refusal)) return;
   select({ id });
+  // A small window has no room for the inspector beside the import settings.
+  if (sideTab.value === 'import') showSide('layers');
   focusStage();
 }
 
@@ -43,8 +45,11 @@ export function addSlotOfType(type: SlotType): void {
 
 export function addSequence(): void {
   const sequence = source.value?.design.sequences.length;
-  const xml = tagXml('Sequence', { length: String(NEW_SEQUENCE_MS) });
-  if (succeeds(editDesign(({ text }) => appendAt(text, ['Sequences'], xml)))) select({ sequence });
+  if (succeeds(editDesign(appendSequence))) select({ sequence });
+}
+
+export function moveSequence(from: number, to: number): void {
+  if (succeeds(editDesign((current) => swapSequences(current, from, to)))) select({ sequence: to });
 }
 
 export function addKeyAtPlayhead(): void {

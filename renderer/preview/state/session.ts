@@ -1,5 +1,5 @@
 // Keeps the window in step with main: the files on disk, and the view of what is being edited.
-import { batch, effect } from '@preact/signals';
+import { batch, effect, untracked } from '@preact/signals';
 import { formatDiagnostic } from '../../../shared/diagnostic.ts';
 import type { View } from '../../../shared/preview/view.ts';
 import { call, connection } from './calls.ts';
@@ -70,7 +70,9 @@ function followEdits(): void {
       history.value.last?.group !== undefined && settingsText.value !== askedSettings;
     void [drafts.value, disk.value, instantMs.value];
     clearTimeout(timer);
-    timer = setTimeout(ask, isTyping ? TYPING_PAUSE_MS : 0);
+    // Asked before the panels are drawn again, so that main works meanwhile.
+    if (isTyping) timer = setTimeout(ask, TYPING_PAUSE_MS);
+    else untracked(() => void ask());
   });
 }
 

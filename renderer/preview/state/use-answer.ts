@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Answers, CallName, RequestOf } from '../../../shared/preview/calls.ts';
 import { call } from './calls.ts';
 
@@ -18,7 +18,7 @@ export function useAnswer<Name extends CallName>(
   const [latest, setLatest] = useState<{ key: string; answer: Answers[Name] }>();
   const turns = useRef({ asked: 0, answered: 0 });
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (request === undefined) return;
     const turn = ++turns.current.asked;
     void call(name, request).then((answer) => {

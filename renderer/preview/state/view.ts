@@ -66,3 +66,8 @@ export const problems = computed(() =>
 export const feedProblems = computed(() =>
   problems.value.filter(({ code }) => /^(feed|net)\//.test(code)),
 );
+
+/** The first reason why the project file cannot be used. */
+export const settingsFault = computed(() =>
+  problems.value.find(({ code, severity }) => severity === 'error' && code.startsWith('project/')),
+);

@@ -61,7 +61,7 @@ function KeyMark({ design, mark, endMs }: KeyMarkProps): VNode | null {
   return (
     <button
       type="button"
-      class={key.actions.length > 0 ? 'key' : 'key hold'}
+      class={`key ${key.actions.length > 0 ? '' : 'hold'} ${mark.seekMs < mark.timeMs ? 'last' : ''}`}
       style={{ left: percent((draggedMs ?? mark.timeMs) / endMs) }}
       title={label}
       aria-label={label}

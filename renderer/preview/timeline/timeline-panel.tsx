@@ -1,7 +1,8 @@
 import '../ui/tracks.css';
 import './timeline.css';
-import { Clapperboard } from 'lucide-preact';
+import { Clapperboard, ZoomIn, ZoomOut } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { addSequence } from '../state/design-actions.ts';
 import { canEditDesign } from '../state/edit.ts';
 import { playheadMs, playlist, seek } from '../state/playback.ts';
@@ -15,13 +16,20 @@ import { SequenceRow, SkippedRow } from './sequence-rows.tsx';
 import { clockText, FRAME_MS, marksOf, secondsText, ticksOf } from './times.ts';
 
 const MOST_TICKS = 12;
+const MOST_ZOOM = 32;
 
-function TimeRuler({ endMs }: { readonly endMs: number }): VNode {
+interface Scale {
+  readonly endMs: number;
+  /** The timeline's width, in widths of its panel. */
+  readonly zoom: number;
+}
+
+function TimeRuler({ endMs, zoom }: Scale): VNode {
   const timeMs = playheadMs.value;
   return (
     <Ruler
       label="Time in the list"
-      ticks={ticksOf(endMs, MOST_TICKS).map((ms) => ({
+      ticks={ticksOf(endMs, MOST_TICKS * zoom).map((ms) => ({
         share: ms / endMs,
         label: secondsText(ms),
       }))}
@@ -33,11 +41,20 @@ function TimeRuler({ endMs }: { readonly endMs: number }): VNode {
   );
 }
 
-function Playhead({ endMs }: { readonly endMs: number }): VNode {
-  return <span class="needle" style={{ left: percent(playheadMs.value / endMs) }} />;
+/** It keeps itself in view, and in the middle after a zoom. */
+function Playhead({ endMs, zoom }: Scale): VNode {
+  const element = useRef<HTMLSpanElement>(null);
+  const timeMs = playheadMs.value;
+  const reveal = (inline: ScrollLogicalPosition): void => {
+    if (zoom > 1) element.current?.scrollIntoView({ block: 'nearest', inline });
+  };
+  useLayoutEffect(() => reveal('center'), [zoom]);
+  useLayoutEffect(() => reveal('nearest'), [timeMs]);
+  return <span class="needle" ref={element} style={{ left: percent(timeMs / endMs) }} />;
 }
 
 export function TimelinePanel(): VNode {
+  const [zoom, setZoom] = useState(1);
   const [design, list] = [shownDesign.value, playlist.value];
   if (!design?.sequences.length || !list) {
     return (
@@ -60,11 +77,26 @@ export function TimelinePanel(): VNode {
   return (
     <>
       <div class="tracks scroll">
-        <div class="tracks-body">
+        <div class="tracks-body" style={{ width: percent(zoom) }}>
           <div class="tracks-head">
             <div class="track">
-              <span class="track-name" />
-              <TimeRuler endMs={endMs} />
+              <span class="track-name zoom">
+                <Button
+                  look="icon"
+                  icon={ZoomOut}
+                  label="Zoom the timeline out"
+                  disabled={zoom === 1}
+                  onClick={() => setZoom(zoom / 2)}
+                />
+                <Button
+                  look="icon"
+                  icon={ZoomIn}
+                  label="Zoom the timeline in"
+                  disabled={zoom === MOST_ZOOM}
+                  onClick={() => setZoom(zoom * 2)}
+                />
+              </span>
+              <TimeRuler endMs={endMs} zoom={zoom} />
             </div>
             <SequenceRow design={design} list={list} />
           </div>
@@ -75,7 +107,7 @@ export function TimelinePanel(): VNode {
             <p class="hint">Select an element and add a key to make it move.</p>
           )}
           <div class="over-lanes">
-            <Playhead endMs={endMs} />
+            <Playhead endMs={endMs} zoom={zoom} />
           </div>
         </div>
       </div>

@@ -25,13 +25,18 @@ export function TextField(props: TextFieldProps): VNode {
   const isTyped = typed !== undefined && [typed.over, typed.text.trim()].includes(value.trim());
   const refusal = isTyped ? typed.refusal : undefined;
 
-  function commit(text: string): void {
+  /** A field that is emptied on the way to another value must not lose its place in the file. */
+ function waits(text: string): boolean {
+ return isDeferred || (text === '' && !isMultiline);
+ }
+
+ function commit(text: string): void {
     const refused = props.onCommit(isMultiline ? text : text.trim());
     setTyped({ text, over: refused === undefined ? text : value.trim(), refusal: refused });
   }
 
   function finish(): void {
-    if (isDeferred && isTyped && typed.text !== value) commit(typed.text);
+    if (isTyped && typed.text !== value && waits(typed.text)) commit(typed.text);
     setTyped((latest) => (latest?.refusal === undefined ? undefined : latest));
   }
 
@@ -54,7 +59,7 @@ export function TextField(props: TextFieldProps): VNode {
     onKeyDown,
     onBlur: finish,
     onInput({ currentTarget: { value: text } }: TargetedEvent<Input>): void {
-      if (isDeferred) setTyped({ text, over: value.trim() });
+      if (waits(text)) setTyped({ text, over: value.trim() });
       else commit(text);
     },
   };
