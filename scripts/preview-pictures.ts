@@ -30,13 +30,13 @@ try {
   await take('');
 
   await openTab('Slots');
- await page.getByLabel('Date and time shown').fill('2027-06-11T09:00');
- await page.getByRole('button', { name: /^Sequence 5: SALE/ }).waitFor();
+  await page.getByLabel('Date and time shown').fill('2027-06-11T09:00');
+  await page.getByRole('button', { name: /^Sequence 5: SALE/ }).waitFor();
   await page
     .getByRole('button', { name: /^artwork at 1 s/ })
     .nth(1)
     .click();
- await openTab('Calendar');
+  await openTab('Calendar');
   await page.getByLabel('Scale').selectOption('Month');
   await take('-calendar');
 

@@ -142,11 +142,11 @@ test('a designer goes from an empty design and a feed to a screen that passes it
   await page.getByRole('treeitem', { name: 'now' }).click();
   await button(page, 'Add key').click();
   await expect(button(page, /^now at 0 s of sequence 1/)).toBeVisible();
- // Saving takes in a field that has not been left yet.
- await field(page, 'Id').fill('price');
- await save(page);
+  // Saving takes in a field that has not been left yet.
+  await field(page, 'Id').fill('price');
+  await save(page);
 
- expect(await vision4k(['check', dir, '--json'])).toMatchObject({
+  expect(await vision4k(['check', dir, '--json'])).toMatchObject({
     code: 0,
     stdout: expect.not.stringContaining('"cause"'),
   });

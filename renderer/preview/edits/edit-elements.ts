@@ -23,7 +23,7 @@ export function keysOf({ sequences }: Design): Key[] {
 }
 
 /** The indexes of an element and of all that it holds. */
-export function familyOf({ elements }: Design, index: number): number[] {
+function familyOf({ elements }: Design, index: number): number[] {
   return [...elements.keys()].filter((each) => lineageOf(elements, each).includes(index));
 }
 

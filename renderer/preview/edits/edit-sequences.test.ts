@@ -9,6 +9,8 @@ it('makes the list loop with its first sequence, and leaves a later one’s list
 
 it('swaps two sequences with their keys', () => {
   const { sequences } = sourceOf(swapSequences(sourceOf(appendSequence(SHELF)), 1, 0)).design;
-  expect(sequences.map(({ lengthMs, keys }) => [lengthMs, keys.length])).toEqual([[8000, 0], [4000, 2]]);
+  expect(sequences.map(({ lengthMs, keys }) => [lengthMs, keys.length])).toEqual([
+    [8000, 0],
+    [4000, 2],
+  ]);
 });
-

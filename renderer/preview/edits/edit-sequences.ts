@@ -19,6 +19,10 @@ export function appendSequence({ text, design }: Source): string {
 export function swapSequences({ text, design }: Source, one: number, other: number): string {
   const [first, second] = [one, other].map((index) => design.sequences[index]?.source);
   if (!first || !second) return text;
-  const replace = ({ start, end }: Span, by: Span) => ({ start, end, text: text.slice(by.start, by.end) });
+  const replace = ({ start, end }: Span, by: Span) => ({
+    start,
+    end,
+    text: text.slice(by.start, by.end),
+  });
   return applyEdits(text, [replace(first, second), replace(second, first)]);
 }

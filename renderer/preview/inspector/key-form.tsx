@@ -49,7 +49,8 @@ export function KeyForm({ text, element, shownKey: key }: KeyFormProps): VNode {
           absent="unchanged"
           entry={KEY_ATTRIBUTES.assignment}
         />
-      <SkippedNote /></Section>
+        <SkippedNote />
+      </Section>
       <Section title="What it changes">
         {heeded.map((name) => (
           <Row

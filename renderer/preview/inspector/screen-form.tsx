@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Design } from '../../../shared/design/design.ts';
 import { COUNT } from '../../../shared/design/value-kinds.ts';
-import { setListLooping } from '../edits/edit-sequences.ts';
 import { setOrientation, setResolution } from '../edits/edit-configuration.ts';
+import { setListLooping } from '../edits/edit-sequences.ts';
 import { editDesign, type Refusal } from '../state/edit.ts';
 import { Choice, type Option } from '../ui/choice.tsx';
 import { Row, Section } from '../ui/layout.tsx';

@@ -2,15 +2,15 @@ import type { VNode } from 'preact';
 import type { Design, Sequence } from '../../../shared/design/design.ts';
 import { applyEdits, setAttribute } from '../../../shared/design/edit-text.ts';
 import { SEQUENCE_ATTRIBUTES } from '../../../shared/design/vocabulary.ts';
-import { editDesign, type Refusal } from '../state/edit.ts';
 import { moveSequence } from '../state/design-actions.ts';
+import { editDesign, type Refusal } from '../state/edit.ts';
 import { fieldNames } from '../state/view.ts';
+import { Button } from '../ui/button.tsx';
 import { Choice } from '../ui/choice.tsx';
 import { Row, Section } from '../ui/layout.tsx';
-import { Button } from '../ui/button.tsx';
-import { SkippedNote } from './skipped-note.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { AttributeRow, setAttributes } from './attribute-row.tsx';
+import { SkippedNote } from './skipped-note.tsx';
 
 interface SequenceFormProps {
   readonly design: Design;
@@ -20,7 +20,7 @@ interface SequenceFormProps {
 export function SequenceForm({ design, sequence }: SequenceFormProps): VNode {
   const { source: tag, condition } = sequence;
   const index = design.sequences.indexOf(sequence);
-  
+
   const slots = design.slots.filter(({ type }) => type === 'product');
 
   /** A condition's attributes come and go together. The last field is likely a formula made for it. */
@@ -55,10 +55,19 @@ export function SequenceForm({ design, sequence }: SequenceFormProps): VNode {
           name="looping"
           entry={SEQUENCE_ATTRIBUTES.looping}
         />
-      <Row label="Order">
-<Button label="Earlier" disabled={index === 0} onClick={() => moveSequence(index, index - 1)} />
-<Button label="Later" disabled={index === design.sequences.length - 1} onClick={() => moveSequence(index, index + 1)} />
-</Row></Section>
+        <Row label="Order">
+          <Button
+            label="Earlier"
+            disabled={index === 0}
+            onClick={() => moveSequence(index, index - 1)}
+          />
+          <Button
+            label="Later"
+            disabled={index === design.sequences.length - 1}
+            onClick={() => moveSequence(index, index + 1)}
+          />
+        </Row>
+      </Section>
       <Section title="Condition">
         <Row label="Plays if" hint={SEQUENCE_ATTRIBUTES.assignment.description}>
           <Choice

@@ -5,8 +5,8 @@ import { applyEdits, removeSpan } from '../../../shared/design/edit-text.ts';
 import { addElement, addSlot, type NewElement } from '../edits/add-element.ts';
 import { duplicateElement, indexOfId, removeElement } from '../edits/edit-elements.ts';
 import { addKey, writtenAt } from '../edits/edit-keys.ts';
-import { assignSlot } from '../edits/read-settings.ts';
 import { appendSequence, swapSequences } from '../edits/edit-sequences.ts';
+import { assignSlot } from '../edits/read-settings.ts';
 import { siteFor } from '../stage/picking.ts';
 import { secondsText } from '../timeline/times.ts';
 import { settingsText } from './documents.ts';
@@ -16,8 +16,6 @@ import { focusStage, showSide, showSource, sideTab } from './panels.ts';
 import { frame, pause } from './playback.ts';
 import { chosenKey, moment, select, selected } from './selection.ts';
 import { settings, source, view } from './view.ts';
-
-
 
 /** An empty slot that the element needs gets the chosen product, so that there is something to see. */
 export function add(element: NewElement): void {

@@ -26,11 +26,11 @@ export function TextField(props: TextFieldProps): VNode {
   const refusal = isTyped ? typed.refusal : undefined;
 
   /** A field that is emptied on the way to another value must not lose its place in the file. */
- function waits(text: string): boolean {
- return isDeferred || (text === '' && !isMultiline);
- }
+  function waits(text: string): boolean {
+    return isDeferred || (text === '' && !isMultiline);
+  }
 
- function commit(text: string): void {
+  function commit(text: string): void {
     const refused = props.onCommit(isMultiline ? text : text.trim());
     setTyped({ text, over: refused === undefined ? text : value.trim(), refusal: refused });
   }
