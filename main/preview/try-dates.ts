@@ -1,7 +1,7 @@
 import { scheduleReader } from '../../shared/campaign/read-schedules.ts';
 import type { HeaderSettings } from '../../shared/campaign/settings.ts';
 import { startOf } from '../../shared/diagnostic.ts';
-import type { DateTrial } from '../../shared/preview/view.ts';
+import type { DateTrial, Period } from '../../shared/preview/view.ts';
 import type { Catalog } from '../../shared/product/product.ts';
 import type { ProjectConfig } from '../project/project.ts';
 import { formatsReading } from '../starter/date-formats.ts';
@@ -23,6 +23,14 @@ function textsOf(catalog: Catalog, field: string): string[] {
   return [...texts];
 }
 
+/** Read alone, one side of a recurring campaign is given the end of the day or year for its other. */
+function ownSides({ startMs, endMs }: Period, { type }: HeaderSettings): Period {
+  return {
+    startMs: type === 'ScheduleEnd' ? null : startMs,
+    endMs: type === 'ScheduleStart' ? null : endMs,
+  };
+}
+
 /** Reads some of a column's dates as a header would. Those that it cannot read come first. */
 export function tryDates(
   header: HeaderSettings,
@@ -34,7 +42,7 @@ export function tryDates(
   const texts = catalog ? textsOf(catalog, header.name) : [];
   const samples = texts.map((text) => {
     const [schedule] = reader.read(() => text, place, Date.now()).schedules;
-    return { text, period: schedule && periodOf(schedule) };
+    return { text, period: schedule && ownSides(periodOf(schedule), header) };
   });
   const unread = samples.filter(({ period }) => !period);
   const dates = header.type === 'ScheduleRange' ? texts.flatMap((text) => text.split('/')) : texts;

@@ -5,7 +5,7 @@ import { dataDirOf, loadOptionsOf, projectArgument } from '../options.ts';
 import { type HostChoice, hostOption, portOption, present } from '../present.ts';
 
 const USUAL_PORT = 8041;
-const WINDOW = { fullscreen: false, display: 0, width: 1600, height: 900 };
+const WINDOW = { fullscreen: false, display: 0, width: 1440, height: 860 };
 
 interface PreviewFlags extends HostChoice {
   readonly open: boolean;

@@ -3,7 +3,7 @@ import { CalendarDays, ChevronLeft, ChevronRight } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { DAY_MS } from '../../../shared/campaign/written-date.ts';
-import type { SlotView } from '../../../shared/preview/view.ts';
+import type { Campaign, SlotView } from '../../../shared/preview/view.ts';
 import { instantMs, nextBoundaryMs, nowMs, travelTo } from '../state/instant.ts';
 import { showSide } from '../state/panels.ts';
 import { timeZone, view } from '../state/view.ts';
@@ -30,6 +30,14 @@ function openingScale(): ScaleName {
   const shows = (scale: ScaleName): boolean =>
     isWithin(stripAround(instantMs.value, scale, timeZone.value), nextMs);
   return !shows('month') && shows('year') ? 'year' : 'month';
+}
+
+/** A track for each name, since a campaign may recur, and one track for none. */
+function byName(campaigns: readonly Campaign[]): Campaign[][] {
+  const names = [...new Set(campaigns.map(({ name }) => name))];
+  return names.length > 0
+    ? names.map((name) => campaigns.filter((each) => each.name === name))
+    : [[]];
 }
 
 function Calendar({ slots }: { readonly slots: readonly SlotView[] }): VNode {
@@ -77,11 +85,11 @@ function Calendar({ slots }: { readonly slots: readonly SlotView[] }): VNode {
           />
         </div>
         {slots.flatMap(({ name, value, product, campaigns }) =>
-          (campaigns.length > 0 ? campaigns : [undefined]).map((campaign, index) => (
+          byName(campaigns).map((named, index) => (
             <CampaignTrack
               key={`${name} ${index}`}
               strip={strip}
-              campaign={campaign}
+              campaigns={named}
               title={index === 0 ? product?.title || value : ''}
             />
           )),

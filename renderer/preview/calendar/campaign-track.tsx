@@ -12,14 +12,18 @@ const LABELLED_SHARE = 0.3;
 interface BarProps {
   readonly strip: Strip;
   readonly campaign: Campaign;
+  /** The words of several bars would run into each other, and are left to the tooltip. */
+  readonly isAlone: boolean;
 }
 
-function CampaignBar({ strip, campaign }: BarProps): VNode {
+function CampaignBar({ strip, campaign, isAlone }: BarProps): VNode | null {
   const startMs = campaign.startMs ?? -Infinity;
   const endMs = campaign.endMs ?? Infinity;
   const [from, to] = [shareOf(strip, startMs), shareOf(strip, endMs)];
   const isActive = isWithin(campaign, instantMs.value);
   const side = from > 1 - to ? 'before' : 'after';
+  if (from === to && !isAlone) return null;
+  const [name, period] = [campaign.name || 'Campaign', periodText(campaign, timeZone.value)];
   // One with no start is visited in its last minute.
   const visitMs = campaign.startMs ?? (isActive ? instantMs.value : endMs - 60_000);
   return (
@@ -27,13 +31,14 @@ function CampaignBar({ strip, campaign }: BarProps): VNode {
       type="button"
       class={`campaign ${to - from < LABELLED_SHARE ? side : ''} ${from === to ? 'beyond' : ''}`}
       style={{ left: percent(from), width: percent(to - from) }}
+      title={`${name} ${period}`}
       aria-pressed={isActive}
       onPointerDown={(down) => down.stopPropagation()}
       onClick={() => travelTo(visitMs)}
     >
-      <span>
+      <span hidden={!isAlone}>
         {to === 0 && '← '}
-        <b>{campaign.name || 'Campaign'}</b> {periodText(campaign, timeZone.value)}
+        <b>{name}</b> {period}
         {from === 1 && ' →'}
       </span>
     </button>
@@ -43,10 +48,10 @@ function CampaignBar({ strip, campaign }: BarProps): VNode {
 interface TrackProps {
   readonly strip: Strip;
   readonly title: string;
-  readonly campaign: Campaign | undefined;
+  readonly campaigns: readonly Campaign[];
 }
 
-export function CampaignTrack({ strip, title, campaign }: TrackProps): VNode {
+export function CampaignTrack({ strip, title, campaigns }: TrackProps): VNode {
   const visit = (share: number): void => travelTo(instantAt(strip, share, timeZone.value));
   return (
     <div class="track tall">
@@ -54,11 +59,14 @@ export function CampaignTrack({ strip, title, campaign }: TrackProps): VNode {
         <span>{title}</span>
       </span>
       <div class="lane" onPointerDown={(down) => scrub(down, down.currentTarget, visit)}>
-        {campaign ? (
-          <CampaignBar strip={strip} campaign={campaign} />
-        ) : (
-          <span class="lane-note">No campaign</span>
-        )}
+        {campaigns.map((campaign) => (
+          <CampaignBar
+            key={campaign.startMs}
+            {...{ strip, campaign }}
+            isAlone={campaigns.length === 1}
+          />
+        ))}
+        {campaigns.length === 0 && <span class="lane-note">No campaign</span>}
       </div>
     </div>
   );

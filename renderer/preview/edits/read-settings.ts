@@ -57,6 +57,7 @@ function headerOf(node: Node): HeaderSettings {
     format: textOf(child(node, 'format')),
     schedule: textOf(child(node, 'schedule')),
     inclusive: child(node, 'inclusive')?.value !== false,
+    recurring: child(node, 'recurring')?.value === true,
   };
 }
 

@@ -1,6 +1,7 @@
 import './slots.css';
 import { Tag } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { BrokenSettings } from '../import/broken-settings.tsx';
 import { addSlotOfType } from '../state/design-actions.ts';
 import { canEditDesign, canEditSettings } from '../state/edit.ts';
 import { shownDesign, view } from '../state/view.ts';
@@ -11,7 +12,8 @@ import { SlotCard } from './slot-card.tsx';
 const TYPES = { product: 'Product', image: 'Image', video: 'Video' } as const;
 
 export function SlotsPanel(): VNode {
-  const slots = shownDesign.value?.slots ?? [];
+  if (!view.value?.hasCurrentSettings) return <BrokenSettings />;
+ const slots = shownDesign.value?.slots ?? [];
   const cards = slots.map((slot, index) => {
     const held = view.value?.slots[index];
     return held && <SlotCard key={slot.name} slot={slot} held={held} />;
