@@ -2,7 +2,7 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeFolder } from '../../e2e/support/project.ts';
-import { starterDesign } from '../../main/starter/design.ts';
+import { ROWS_PER_PAGE, starterDesign } from '../../main/starter/design.ts';
 
 export type Format = 'csv' | 'xml';
 
@@ -15,12 +15,12 @@ function keyOf(row: number): string {
   return String(row).padStart(7, '0');
 }
 
-function cellsOf(row: number, firstPrice: string): string[] {
+function cellsOf(row: number, price: string | undefined): string[] {
   const day = String(1 + (row % 14)).padStart(2, '0');
   return [
     keyOf(row),
     `${NAMES[row % NAMES.length]} no. ${row % 9973}`,
-    row === 0 ? firstPrice : `${20 + (row % 480)}.95`,
+    price ?? `${20 + (row % 480)}.95`,
     `${10 + (row % 9)}.50`,
     `${day}-03-2027 08:00`,
     '28-03-2027 22:00',
@@ -45,14 +45,17 @@ const WRITERS = {
   },
 };
 
-/** `firstPrice` is that of the first product on the board. */
-export function writeFeed(file: string, format: Format, rows: number, firstPrice: string): void {
+/** `topPrice` is that of the top product on each of the board's pages. */
+export function writeFeed(file: string, format: Format, rows: number, topPrice: string): void {
+  const rowsPerPage = (rows / SLOTS) * ROWS_PER_PAGE;
+  const rowText = (at: number): string =>
+    row(cellsOf(at, at % rowsPerPage === 0 ? topPrice : undefined));
   const { head, row, tail } = WRITERS[format];
   const fd = openSync(file, 'w');
   writeSync(fd, head);
   for (let first = 0; first < rows; first += ROWS_PER_WRITE) {
     const length = Math.min(ROWS_PER_WRITE, rows - first);
-    writeSync(fd, Array.from({ length }, (_, at) => row(cellsOf(first + at, firstPrice))).join(''));
+    writeSync(fd, Array.from({ length }, (_, at) => rowText(first + at)).join(''));
   }
   writeSync(fd, tail);
   closeSync(fd);
