@@ -44,7 +44,8 @@ async function importMs(shop: Shop, then?: (open: OpenProject) => Promise<void>)
   const dataDir = dataDirFor(shop.dir, makeFolder());
   const startMs = performance.now();
   const open = openProject(project, { dataDir, watch: false, purpose: 'playing' });
-  const { state, diagnostics } = await open.prepareAt(DURING_SALE_MS);
+  await open.catalog.ready;
+  const { state, diagnostics } = open.compileAt(DURING_SALE_MS);
   const elapsedMs = performance.now() - startMs;
   ok(JSON.stringify(state).includes('Save 89,50') && open.diagnostics(diagnostics).length === 0);
   await then?.(open);

@@ -1,10 +1,10 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { keepWithin } from '../limits.ts';
-import { type Bytes, CHUNK_BYTES, fileBytes } from './bytes.ts';
+import { type Bytes, fileBytes } from './bytes.ts';
 
-/** Up to this much stays in memory; more goes to disk. */
-export const IN_MEMORY_BYTES = 4 << 20;
+/** Up to this much stays in memory; more goes to disk, in steps small enough for the CPU's cache. */
+const IN_MEMORY_BYTES = 1 << 18;
 
 const MOST_BYTES_PER_CHAR = 3;
 
@@ -14,7 +14,7 @@ export class Spool implements Bytes {
   #fd: number | undefined;
   #writtenBytes = 0;
   /** Holds what follows the written bytes. */
-  #buffer: Buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  #buffer: Buffer = Buffer.allocUnsafeSlow(IN_MEMORY_BYTES);
   #bufferedBytes = 0;
 
   constructor(file: string) {
@@ -63,7 +63,7 @@ export class Spool implements Bytes {
 
   #makeRoom(length: number): void {
     if (this.#bufferedBytes + length <= this.#buffer.length) return;
-    if (this.size + length > IN_MEMORY_BYTES) this.#flush();
+    this.#flush();
     if (this.#bufferedBytes + length <= this.#buffer.length) return;
     keepWithin('memoryBytes', this.#bufferedBytes + length);
     const larger = Buffer.allocUnsafeSlow(2 * (this.#bufferedBytes + length));

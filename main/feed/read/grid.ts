@@ -28,6 +28,12 @@ export interface Grid {
   add(cells: string[], line: number): void;
 }
 
+function isTotal(key: string): boolean {
+  // Most keys end in a digit, which is quicker to see.
+  const last = key.charCodeAt(key.length - 1);
+  return !(last >= 48 && last <= 57) && TOTAL.test(key);
+}
+
 export function isBlank(cells: readonly string[]): boolean {
   return cells.every((cell) => cell.trim() === '');
 }
@@ -89,11 +95,11 @@ export function openGrid(
     header,
     width,
     keyCell: kept.length === width ? keyColumn : undefined,
-    isProductKey: (key) => key !== '' && key !== keyName && !TOTAL.test(key),
+    isProductKey: (key) => key !== '' && key !== keyName && !isTotal(key),
     add(cells, line) {
       if (line <= headerLine || isHeader(cells)) return;
       const key = cells[keyColumn ?? width] ?? '';
-      if (TOTAL.test(key)) return table.warnings.count('total-row', line, key);
+      if (isTotal(key)) return table.warnings.count('total-row', line, key);
       table.addRow(kept.length === width ? cells : kept.map((column) => cells[column]), line);
     },
   };

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { type FileHandle, open } from 'node:fs/promises';
 import { type Bytes, DIGEST, fileBytes, memoryBytes } from '../bytes/bytes.ts';
-import { IN_MEMORY_BYTES } from '../bytes/spool.ts';
 import { DIGEST_BYTES, FOOTER_BYTES, FORMAT_MARK, WORD_BYTES } from './layout.ts';
 import { StoredTable } from './stored-table.ts';
 
+/** A table up to this size is held in memory, and needs no open file. */
+const IN_MEMORY_BYTES = 4 << 20;
 const VERIFY_STEP_BYTES = 1 << 20;
 
 export interface OpenTable {
