@@ -17,7 +17,7 @@ files:
   - dist/{node,workers,renderer}/**
   - assets/**
   - schema/**
-  - '!node_modules/**'
+  - "!node_modules/**"
   - node_modules/{playwright-core,iconv-lite,safer-buffer,chardet}/**
 
 # Worker threads and file watchers need real files, not an archive.
