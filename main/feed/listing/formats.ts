@@ -13,6 +13,8 @@ type Format = (names: readonly string[], products: Iterable<ListedProduct>) => I
 
 /** What a spreadsheet would run. A plain negative number is safe, and stays a number. */
 const FORMULA_START = /^(?!-\d+([.,]\d+)?$)[=+\-@\t\r＝＋－＠]/;
+/** JSON lets these stand in a string, but some readers of lines would break there. */
+const OTHER_LINE_ENDS = /[\u0085\u2028\u2029]/g;
 /** A table's columns are sized by this many rows, so that it need not hold the rest. */
 const MEASURED_ROWS = 1000;
 const WIDEST_COLUMN = 40;
@@ -22,7 +24,11 @@ function* jsonLines(names: readonly string[], products: Iterable<ListedProduct>)
   const labels = names.map((name) => `${JSON.stringify(name)}:`);
   for (const { key, values, campaigns } of products) {
     const fields = values.map((value, index) => labels[index] + JSON.stringify(value)).join(',');
-    yield `{"key":${JSON.stringify(key)},"fields":{${fields}},"campaigns":${JSON.stringify(campaigns)}}`;
+    const line = `{"key":${JSON.stringify(key)},"fields":{${fields}},"campaigns":${JSON.stringify(campaigns)}}`;
+    yield line.replace(
+      OTHER_LINE_ENDS,
+      (end) => `\\u${end.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
   }
 }
 

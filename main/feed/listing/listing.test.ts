@@ -13,6 +13,12 @@ test('a JSON line keeps every name, in the feed’s order', () => {
   ]);
 });
 
+test('Unicode’s other line ends cannot break a JSON line', () => {
+  expect([...FORMATS.json(['a'], [product('x\u2028\u0085')])].join()).toContain(
+    '"x\\u2028\\u0085"',
+  );
+});
+
 test('cells that a spreadsheet would run stay text in CSV, and negative prices stay numbers', () => {
   const values = ['=1+1', '+1', '@SUM(A1)', '-1+2', '=1\n+1', '-2.50', 'a;=1'];
   const lines = [...FORMATS.csv(['=name'], [product(...values)])];
