@@ -101,7 +101,10 @@ test.each([
   ['PRICEENDING(0, 0.95)', 'formula/bad-argument'],
   ['UNITPRICE(10, -1)', 'formula/bad-argument'],
   ['PERCENTSAVED(10, -1)', 'formula/bad-argument'],
-])('a placeholder or another spelling never passes for a price: %s gives %s', async (formula, expected) => {
-  const fields = { DASH: '-', UNKNOWN: 'N/A', POINT: '19.9', COMMA: '19,90', ZERO: '0,00' };
-  expect(await evaluate(formula, { fields })).toBe(expected);
-});
+])(
+  'a placeholder or another spelling never passes for a price: %s gives %s',
+  async (formula, expected) => {
+    const fields = { DASH: '-', UNKNOWN: 'N/A', POINT: '19.9', COMMA: '19,90', ZERO: '0,00' };
+    expect(await evaluate(formula, { fields })).toBe(expected);
+  },
+);
