@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { planShowings, replanAtMs } from './showings.ts';
 
 const normal = (price = '20') => ({ playable: [1], price });
@@ -84,5 +84,19 @@ describe('planning showings', () => {
       plan(withSale, nowMs, [], true).showings.map(({ originMs }) => originMs),
     );
     expect(origins).toEqual([0, 0, 0, 0]);
+  });
+});
+
+test('a plan that is slow to work out ends early, and says where', () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const everySecond = calendar([0, 1, 2, 3, 4].map((second) => [1000 * second, normal(`${second}`)]));
+  const slowly = (atMs) => {
+    vi.advanceTimersByTime(1000);
+    return everySecond(atMs);
+  };
+  expect(planShowings(slowly, { nowMs: 0, previous: [], sync: false })).toMatchObject({
+    showings: [{ fromMs: 0 }, { fromMs: 1000 }],
+    untilMs: 2000,
   });
 });

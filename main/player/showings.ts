@@ -20,6 +20,8 @@ export interface PlanOptions {
 /** Boundaries this close to the one before are sent along, as main might not answer in between. */
 const CLOSE_BOUNDARY_MS = 10_000;
 const MAX_BOUNDARIES = 12;
+/** A total over a large feed is slow at each boundary, and main must go on answering its screens. */
+const LOOK_AHEAD_BUDGET_MS = 250;
 
 export function showingAt(showings: readonly Showing[], atMs: number): Showing | undefined {
   return showings.findLast((showing) => showing.fromMs <= atMs) ?? showings[0];
@@ -51,8 +53,10 @@ export function planShowings(contentAt: (atMs: number) => Content, options: Plan
   let { content, nextChangeMs } = contentAt(nowMs);
   let last = follow(showingAt(previous, nowMs), content, nowMs);
   const showings = [last];
+  const deadlineMs = performance.now() + LOOK_AHEAD_BUDGET_MS;
   for (let count = 0; count < MAX_BOUNDARIES && nextChangeMs < Infinity; count++) {
     const atMs = nextChangeMs;
+    if (count > 0 && performance.now() > deadlineMs) break;
     if (showings.length > 1 && atMs - last.fromMs > CLOSE_BOUNDARY_MS) break;
     ({ content, nextChangeMs } = contentAt(atMs));
     if (isSame(last.content, content)) continue;
