@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Diagnostic, distinct, formatDiagnostic } from '../../shared/diagnostic.ts';
 import type { RendererChoice } from '../../shared/link.ts';
 import type { Showing } from '../../shared/protocol.ts';
@@ -140,6 +141,8 @@ export class Player extends EventEmitter<{ change: [] }> {
     if (this.#isClosed) return;
     const open = this.#followed.playing();
     await this.#publisher.update(open);
+    // Checking the design against a new feed is as much work as compiling it.
+    await nextTurn();
     void this.#fonts.look(open).then((hasChanged) => (hasChanged ? this.#update() : undefined));
 
     const known = new Set(this.#diagnostics.map(formatDiagnostic));

@@ -6,7 +6,7 @@ import { openShop } from './testing/open-shop.ts';
 afterEach(() => vi.useRealTimers());
 
 function publishing() {
-  vi.useFakeTimers();
+  vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] });
   const [publish, onDue] = [vi.fn(), vi.fn()];
   const publisher = new Publisher({ renderer: 'auto', nowMs: Date.now, publish, onDue });
   return { publisher, onDue, onScreen: () => JSON.stringify(publish.mock.lastCall?.[0].showings) };
@@ -14,9 +14,10 @@ function publishing() {
 
 test('a price goes up though a medium’s file is never read, and the medium is asked for again', async () => {
   const open = await openShop();
-  vi.spyOn(open.media, 'use').mockReturnValue(new Promise(() => undefined));
+  const use = vi.spyOn(open.media, 'use').mockReturnValue(new Promise(() => undefined));
   const { publisher, onDue, onScreen } = publishing();
   void publisher.update(open);
+  await vi.waitFor(() => expect(use).toHaveBeenCalled(), 30_000);
   await vi.advanceTimersByTimeAsync(6000);
   expect(onScreen()).toContain('"19.95"');
   expect(onDue).toHaveBeenCalledOnce();
@@ -54,4 +55,17 @@ test('a sale is planned with both its ends, and nothing wakes before it begins',
   expect(onDue).not.toHaveBeenCalled();
   await vi.advanceTimersByTimeAsync(1);
   expect(onDue).toHaveBeenCalledOnce();
+});
+
+test('an update compiles once, and again when the wait has brought a medium', async () => {
+  const open = await openShop();
+  const compileAt = vi.spyOn(open, 'compileAt');
+  const { publisher, onScreen } = publishing();
+  await publisher.update(open);
+  expect(compileAt).toHaveBeenCalledOnce();
+
+  await open.media.use([]);
+  await publisher.update(open);
+  expect(compileAt).toHaveBeenCalledTimes(3);
+  expect(onScreen()).toContain('/media/');
 });

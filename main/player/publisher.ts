@@ -1,8 +1,10 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Diagnostic, error, messageOf, startOf } from '../../shared/diagnostic.ts';
 import type { RendererChoice } from '../../shared/link.ts';
 import type { Programme } from '../../shared/protocol.ts';
 import type { MediaRequest } from '../media/library.ts';
-import { contentAt, type ScreenContent } from './content.ts';
+import type { ScreenContent } from './content.ts';
+import { knownContents } from './known-contents.ts';
 import type { OpenProject } from './open-project.ts';
 import { type Plan, planShowings, replanAtMs } from './showings.ts';
 import { waitAtMost } from './wait-at-most.ts';
@@ -97,11 +99,18 @@ export class Publisher {
   }
 
   async #replan(open: OpenProject | undefined): Promise<void> {
-    const requests = requestsOf(this.#plan(open).contents);
+    const contentAt = knownContents(open);
+    // The present and the next period each get a task of their own, so that main never stalls.
+    await nextTurn();
+    const { nextChangeMs } = contentAt(this.#options.nowMs());
+    await nextTurn();
+    if (nextChangeMs < Infinity) contentAt(nextChangeMs);
+    await nextTurn();
+    const requests = requestsOf(this.#plan(open, contentAt).contents);
     const using = open?.media.use(requests, DOWNLOAD_GRACE_MS) ?? Promise.resolve();
     const isRead = await waitAtMost(using, READING_GRACE_MS);
 
-    const { plan, contents } = this.#plan(open);
+    const { plan, contents } = this.#plan(open, contentAt);
     this.#diagnostics = contents[0]?.diagnostics ?? [];
     this.#publish({
       revision: this.#programme?.revision ?? 0,
@@ -125,10 +134,13 @@ export class Publisher {
     this.#timer = setTimeout(this.#options.onDue, boundedMs).unref();
   }
 
-  #plan(open: OpenProject | undefined): { plan: Plan; contents: ScreenContent[] } {
+  #plan(
+    open: OpenProject | undefined,
+    contentAt: (atMs: number) => ScreenContent,
+  ): { plan: Plan; contents: ScreenContent[] } {
     const contents: ScreenContent[] = [];
     const collect = (atMs: number): ScreenContent => {
-      const content = contentAt(open, atMs);
+      const content = contentAt(atMs);
       contents.push(content);
       return content;
     };

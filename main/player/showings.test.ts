@@ -90,7 +90,9 @@ describe('planning showings', () => {
 test('a plan that is slow to work out ends early, and says where', () => {
   vi.useFakeTimers({ toFake: ['performance'] });
   onTestFinished(() => void vi.useRealTimers());
-  const everySecond = calendar([0, 1, 2, 3, 4].map((second) => [1000 * second, normal(`${second}`)]));
+  const everySecond = calendar(
+    [0, 1, 2, 3, 4].map((second) => [1000 * second, normal(`${second}`)]),
+  );
   const slowly = (atMs) => {
     vi.advanceTimersByTime(1000);
     return everySecond(atMs);

@@ -15,7 +15,6 @@ const UNWANTED_FEATURES = [
   'OptimizationHints',
   'OptimizationGuideModelExecution',
   'OptimizationGuideOnDeviceModel',
-  'LogOnDeviceMetricsOnStartup',
   'InitialWebUI',
   'PreloadTopChromeWebUI',
   'WebUIOmniboxPopup',
@@ -29,6 +28,8 @@ const NO_CHROME_FLAGS = [
   '--disable-infobars',
   '--hide-crash-restore-bubble',
   `--disable-features=${UNWANTED_FEATURES.join()}`,
+  // Without a class given, a process of 100 MB starts after three minutes to rate the machine for AI.
+  '--optimization-guide-performance-class=2',
   '--disable-pinch',
   '--disable-breakpad',
   '--password-store=basic',
