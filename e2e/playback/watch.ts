@@ -7,7 +7,7 @@ import type { Rgb } from '../fixtures/media.ts';
 /** Video and JPEG shift colours a little. */
 const COLOUR_TOLERANCE = 24;
 
-export const PALETTE = {
+const PALETTE = {
   black: [0, 0, 0],
   white: [255, 255, 255],
   red: [200, 40, 40],

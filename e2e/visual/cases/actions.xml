@@ -16,8 +16,8 @@
     <Element id="styled" type="text" valuetype="static" anchor="240,10" dimensions="230,100" fontsize="36px" background="#CFE3F5">Styled</Element>
     <Element id="font" type="text" valuetype="static" anchor="10,130" dimensions="140,60" fontsize="44px">Font</Element>
     <Element id="picture" type="image" anchor="10,195" dimensions="140,70" valuetype="assignment" slot="IMAGE_1" />
-    <Element id="paused" type="video" valuetype="static" anchor="160,150" dimensions="152,86">clock-4s.mp4</Element>
-    <Element id="stopped" type="video" valuetype="static" anchor="320,150" dimensions="152,86">clock-4s.mp4</Element>
+    <Element id="paused" type="video" valuetype="static" anchor="154,150" dimensions="160,90">clock-4s.mp4</Element>
+    <Element id="stopped" type="video" valuetype="static" anchor="318,150" dimensions="160,90">clock-4s.mp4</Element>
   </Elements>
   <Sequences>
     <Sequence looping="true" length="4000">

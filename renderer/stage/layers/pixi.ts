@@ -29,7 +29,13 @@ export function textureOf(bitmap: ImageBitmap): Texture {
 /** It waits for nothing outside the page, so it resolves before the browser next paints. */
 export async function createRenderer(name: RendererName): Promise<PixiRenderer> {
   const renderer = name === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
+  const canvas = document.createElement('canvas');
+  // Pixi would add depth and stencil buffers, which sprites never use and every frame clears.
+  const lean: WebGLContextAttributes = { antialias: false, depth: false, stencil: false };
+  const context = name === 'webgl' ? canvas.getContext('webgl2', lean) : null;
   await renderer.init({
+    canvas,
+    context,
     width: 1,
     height: 1,
     backgroundAlpha: 0,
