@@ -13,7 +13,7 @@ const TYPES = { product: 'Product', image: 'Image', video: 'Video' } as const;
 
 export function SlotsPanel(): VNode {
   if (!view.value?.hasCurrentSettings) return <BrokenSettings />;
- const slots = shownDesign.value?.slots ?? [];
+  const slots = shownDesign.value?.slots ?? [];
   const cards = slots.map((slot, index) => {
     const held = view.value?.slots[index];
     return held && <SlotCard key={slot.name} slot={slot} held={held} />;
