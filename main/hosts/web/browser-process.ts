@@ -1,6 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, readlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type { Browser } from '../../browser/find-browser.ts';
 
 export interface BrowserProcess {
@@ -28,18 +27,33 @@ function killTree(pid: number): void {
   }
 }
 
-function commandLineOf(pid: number): string {
-  if (existsSync('/proc/self')) return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
-  return spawnSync('ps', ['-p', String(pid), '-o', 'command='], { encoding: 'utf8' }).stdout;
+function commandLineOf(pid: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ');
+  } catch {
+    return '';
+  }
 }
 
-/** A killed player leaves its browser playing on. The next player replaces it. */
-export function killSurvivor(profileDir: string): void {
-  try {
-    const pid = Number(readlinkSync(join(profileDir, 'SingletonLock')).split('-').at(-1));
-    if (pid > 1 && commandLineOf(pid).includes(`--user-data-dir=${profileDir}`)) killTree(pid);
-  } catch {
-    // There is no lock, or the process that held it has gone.
+/** A line for each process: its id, then its command. */
+function listProcesses(): string[] {
+  if (!existsSync('/proc/self')) {
+    const { stdout } = spawnSync('ps', ['-axww', '-o', 'pid=,command='], { encoding: 'utf8' });
+    return stdout?.split('\n') ?? [];
+  }
+  const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+  return pids.map((pid) => `${pid} ${commandLineOf(pid)}`);
+}
+
+/**
+ * A killed player leaves its browser playing on, and the next player replaces it. On Windows a
+ * child ends with its parent.
+ */
+export function killSurvivors(profileDirs: readonly string[]): void {
+  if (process.platform === 'win32') return;
+  for (const line of listProcesses()) {
+    const isOurs = profileDirs.some((dir) => line.includes(` --user-data-dir=${dir} --`));
+    if (isOurs) killTree(Number.parseInt(line, 10));
   }
 }
 

@@ -3,7 +3,7 @@ import { PLAYBACK_FLAGS, sandboxFlags } from '../../browser/flags.ts';
 import { type Display, displayFlags, nthDisplay } from '../displays.ts';
 import { Revival } from '../revival.ts';
 import type { HostWindow, Site, WindowOptions } from '../site.ts';
-import { type BrowserProcess, killSurvivor, startBrowser } from './browser-process.ts';
+import { type BrowserProcess, killSurvivors, startBrowser } from './browser-process.ts';
 import { discardProfiles, newProfile, profileFolders } from './browser-profile.ts';
 import { systemDisplays } from './system-displays.ts';
 
@@ -67,7 +67,7 @@ export async function openChromiumWindow(
     asksDisplays ? nthDisplay(await systemDisplays(), options.display) : undefined;
 
   const profiles = profileFolders(options.profileDir);
-  for (const profile of profiles) killSurvivor(profile);
+  killSurvivors(profiles);
 
   let display = await findDisplay();
   let running: BrowserProcess | undefined;
