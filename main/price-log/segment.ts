@@ -4,7 +4,7 @@ import type { ShownProduct } from '../../shared/protocol.ts';
 import { syncFolder } from '../store/atomic-file.ts';
 import { DAY_MS, LOG_VERSION, type LogRecord } from './records.ts';
 
-const FULL_BYTES = 2_000_000;
+const FULL_BYTES = 250_000;
 
 /** One file's text, kept whole until the file is finished so that any failed write can be resumed. */
 export class Segment {
