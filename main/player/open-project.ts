@@ -38,6 +38,8 @@ export interface OpenProject {
   prepareAt(atMs: number, slots?: Slots): Promise<Compiled>;
   /** What is wrong with the feed, formulas, slots and media, and what a state's faults add. */
   diagnostics(ofState?: readonly Diagnostic[]): Diagnostic[];
+  /** Takes this one's place for another design, keeping its feed and media. Close only one. */
+  redesigned(design: Pick<Project, 'design' | 'designFile' | 'designText'>): OpenProject;
   close(): Promise<void>;
 }
 
@@ -49,6 +51,10 @@ export function openProject(project: Project, options: OpenOptions): OpenProject
   const { dataDir, watch, onChange } = options;
   const catalog = shareCatalog(project, options);
   const media = openMedia({ project, cacheDir: dataDir.media, watch, onChange });
+  return over(project, catalog, media);
+}
+
+function over(project: Project, catalog: LiveCatalog, media: MediaLibrary): OpenProject {
   const ownSlots = project.settings.slots ?? {};
 
   function slotPlace(slotName: string): Place {
@@ -104,6 +110,7 @@ export function openProject(project: Project, options: OpenOptions): OpenProject
         ...ofState.filter((each) => !isEcho(each)),
       ]);
     },
+    redesigned: (design) => over({ ...project, ...design }, catalog, media),
     async close() {
       await Promise.all([catalog.close(), media.close()]);
     },

@@ -44,7 +44,7 @@ function leastConfig(origin: Origin): ProjectConfig {
   return value;
 }
 
-/** Opens the project anew for each edit. Its feed stays open while its settings are the same. */
+/** Follows each edit. The feed and the media stay open while the settings are the same. */
 export class Workbench {
   readonly #origin: Origin;
   readonly #options: OpenOptions;
@@ -67,7 +67,7 @@ export class Workbench {
     const isSame = old.texts.design === texts.design && old.texts.settings === texts.settings;
     if (isSame && old.designFile === designFile) return old;
     this.#version = this.#open(texts, designFile, old);
-    if (this.#version.open !== old.open) {
+    if (this.#version.open.media !== old.open.media) {
       void this.#previous?.close();
       this.#previous = old.open;
     }
@@ -94,7 +94,9 @@ export class Workbench {
       design: parsed.value ?? before?.design ?? NO_DESIGN,
     };
     const hasSameSettings = old !== undefined && project.settingsText === before?.settingsText;
-    const open = hasSameSettings && !parsed.value ? old.open : openProject(project, this.#options);
+    const open = hasSameSettings
+      ? old.open.redesigned(project)
+      : openProject(project, this.#options);
     return {
       open,
       texts,
