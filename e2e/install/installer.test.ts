@@ -9,7 +9,9 @@ import { makeFolder } from '../support/project.ts';
 import { makeShop, shopFeed } from '../support/shop.ts';
 
 const require = createRequire(import.meta.url);
-const builder = createRequire(require.resolve('app-builder-lib'));
+const builder = createRequire(
+  createRequire(require.resolve('electron-builder')).resolve('app-builder-lib'),
+);
 const { getConfig, validateConfiguration } = builder('./util/config/config.js');
 const { DebugLogger } = builder('builder-util');
 

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SCHEMA_FILE, settingsSchemaText } from './json-schema.ts';
 import { parseConfig } from './parse-config.ts';
+import { settingsSchemaText } from './testing/json-schema.ts';
 
 function parse(settings, screen?, packaged = false) {
   const textOf = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
@@ -90,8 +89,8 @@ describe('the project file', () => {
     fc.assert(answers, { seed: 4, numRuns: 500 });
   });
 
-  test('the committed JSON Schema is current (npm run generate writes it)', () => {
-    expect(readFileSync(SCHEMA_FILE, 'utf8')).toBe(settingsSchemaText());
+  test('the committed JSON Schema is current (npm run generate writes it)', async () => {
+    await expect(settingsSchemaText()).toMatchFileSnapshot('../../schema/vision4k.schema.json');
   });
 });
 

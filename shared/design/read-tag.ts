@@ -10,7 +10,7 @@ import { attributeOf, type SourceTag, type XmlNode } from './xml-tree.ts';
 const IGNORED_ATTRIBUTE = /^(xmlns|xmlns:.*|xsi:.*|xml:.*|version)$/;
 
 /** Reads `text` as a kind of value, or reports why not. `what` names it in the message. */
-export function readValue<T>(
+function readValue<T>(
   kind: ValueKind<T>,
   text: string,
   what: string,

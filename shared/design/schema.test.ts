@@ -12,7 +12,7 @@ async function faultsIn(...designs: readonly string[]): Promise<string[]> {
 }
 
 describe('design.xsd', () => {
-  it('is current (renew it with: npx vitest run shared/design/schema --update)', async () => {
+  it('is current (npm run generate writes it)', async () => {
     await expect(designSchema()).toMatchFileSnapshot('../../schema/design.xsd');
   });
 

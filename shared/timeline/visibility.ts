@@ -2,7 +2,7 @@ import { lineageOf } from '../design/element-slots.ts';
 import type { CompiledElement, Content, Part } from './state.ts';
 import { entryOf, heldAt, timesOf } from './timed.ts';
 
-export function contentAt(element: CompiledElement, part: Part, timeMs: number): Content {
+function contentAt(element: CompiledElement, part: Part, timeMs: number): Content {
   return entryOf(element.contents, heldAt(part.contents, timeMs, 0));
 }
 

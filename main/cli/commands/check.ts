@@ -4,6 +4,7 @@ import { checkLoaded } from '../../project/check-project.ts';
 import { loadProjectFor } from '../open-project.ts';
 import { atOption, dataDirOf, instantMs, projectArgument } from '../options.ts';
 import { EXIT, report } from '../outcome.ts';
+import { printJson } from '../print-json.ts';
 
 function summaryOf(diagnostics: readonly Diagnostic[]): string {
   if (diagnostics.length === 0) return 'No problems found.';
@@ -30,8 +31,12 @@ export function register(program: Command): void {
       const loaded = await loadProjectFor(command, path);
       const fromMs = instantMs(options.at, loaded.config?.timeZone ?? 'system');
       const diagnostics = await checkLoaded(loaded, dataDirOf(command, path), fromMs);
-      if (!options.json) report(diagnostics);
-      console.log(options.json ? JSON.stringify(diagnostics, null, 2) : summaryOf(diagnostics));
+      if (options.json) {
+        printJson(diagnostics);
+      } else {
+        report(diagnostics);
+        console.log(summaryOf(diagnostics));
+      }
       if (hasErrors(diagnostics)) process.exitCode = EXIT.badInput;
     });
 }

@@ -8,6 +8,7 @@ import { missingProject } from '../../project/load-project.ts';
 import { loadProjectFor } from '../open-project.ts';
 import { dataDirOf, projectArgument } from '../options.ts';
 import { EXIT } from '../outcome.ts';
+import { printJson } from '../print-json.ts';
 
 const WITHOUT_PROJECT = [
   sound('fonts', 'The built-in font stands in for Arial.'),
@@ -44,9 +45,8 @@ export function register(program: Command): void {
     .addHelpText('after', '\nExample:\n  vision4k doctor my-shop')
     .action(async (path: string, options: { json?: boolean }, command: Command) => {
       const findings = await examine(command, path);
-      console.log(
-        options.json ? JSON.stringify(findings, null, 2) : findings.map(lineOf).join('\n'),
-      );
+      if (options.json) printJson(findings);
+      else console.log(findings.map(lineOf).join('\n'));
       if (findings.some(({ status }) => status === 'error')) process.exitCode = EXIT.badInput;
     });
 }

@@ -3,6 +3,7 @@ import { printable } from '../../../shared/diagnostic.ts';
 import type { PackedPackage } from '../../package/pack.ts';
 import { dataDirOf, projectArgument } from '../options.ts';
 import { usable } from '../outcome.ts';
+import { printJson } from '../print-json.ts';
 
 interface PackFlags {
   readonly out: string;
@@ -37,7 +38,8 @@ async function pack(path: string, flags: PackFlags, command: Command): Promise<v
   const project = usable(await loadProjectFor(command, path));
   const options = { ...flags, signingKeyFile: flags.sign, dataDir: dataDirOf(command, path) };
   const packed = usable(await packProject(project, options));
-  console.log(flags.json ? JSON.stringify(packed, null, 2) : summaryOf(packed));
+  if (flags.json) printJson(packed);
+  else console.log(summaryOf(packed));
 }
 
 export function register(program: Command): void {

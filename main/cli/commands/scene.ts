@@ -3,6 +3,7 @@ import { frameAt } from '../../../shared/timeline/frame-at.ts';
 import { sceneOf } from '../../../shared/timeline/scene.ts';
 import { prepareForCommand, withOpenProject } from '../open-project.ts';
 import { atOption, projectArgument, timeOption } from '../options.ts';
+import { printJson } from '../print-json.ts';
 
 export function register(program: Command): void {
   program
@@ -18,7 +19,7 @@ export function register(program: Command): void {
     .action((path: string, options: { at?: string; time: number }, command: Command) =>
       withOpenProject(command, path, async (open) => {
         const state = await prepareForCommand(open, options.at);
-        console.log(JSON.stringify(sceneOf(frameAt(state, options.time)), null, 2));
+        printJson(sceneOf(frameAt(state, options.time)));
       }),
     );
 }

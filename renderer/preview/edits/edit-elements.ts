@@ -18,7 +18,7 @@ export function indexOfId({ elements }: Design, id: string | undefined): number 
   return elements.findIndex((element) => element.id === id);
 }
 
-export function keysOf({ sequences }: Design): Key[] {
+function keysOf({ sequences }: Design): Key[] {
   return sequences.flatMap((sequence) => sequence.keys);
 }
 

@@ -28,7 +28,7 @@ function atom(name: string, pattern: RegExp): TokenType {
 }
 
 export const Name = token('Name', new RegExp(WORD), { categories: [Callee], label: 'a name' });
-export const Numeral = atom('Numeral', /\d+(?:\.\d+)?|\.\d+/);
+const Numeral = atom('Numeral', /\d+(?:\.\d+)?|\.\d+/);
 export const Extension = token('Extension', new RegExp(`call\\s+[${LETTER}\\d-]+\\.${WORD}`, 'i'));
 export const Sign = token('Sign', /<=|>=|<>|==|! ?=|&&|\|\||[-–−+*/%&|^<>=!]/, {
   categories: [Infix],

@@ -53,7 +53,7 @@ export function referencePage(): string {
     lines.map(code).join('<br>'),
   ]);
 
-  return `<!-- Generated from shared/formula by \`npx vitest run shared/formula/registry --update\`. -->
+  return `<!-- Generated from shared/formula by \`npm run generate\`. -->
 
 # Functions
 

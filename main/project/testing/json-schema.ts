@@ -1,8 +1,5 @@
 import { z } from 'zod';
-import { installedPath } from '../installation.ts';
-import { projectSettings } from './settings.ts';
-
-export const SCHEMA_FILE = installedPath('schema', 'vision4k.schema.json');
+import { projectSettings } from '../settings.ts';
 
 /** Draft 7, which every editor reads. The two extra keywords tell VS Code of the looser syntax. */
 export function settingsSchemaText(): string {
