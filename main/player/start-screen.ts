@@ -1,8 +1,8 @@
 import type { Checked } from '../../shared/diagnostic.ts';
 import type { Site } from '../hosts/site.ts';
 import { createHandler } from '../http/handler.ts';
-import { discardDrafts } from '../store/atomic-file.ts';
 import { lockDataDir } from '../store/instance-lock.ts';
+import { clearLitter } from './clear-litter.ts';
 import { Player, type PlayerOptions } from './player.ts';
 import { playerRoutes } from './routes.ts';
 import { SERVICES } from './services.ts';
@@ -13,7 +13,7 @@ export async function startScreen(options: PlayerOptions): Promise<Checked<Site>
   const { value: unlock, diagnostics } = await lockDataDir(dataDir.root);
   if (unlock === undefined) return { diagnostics };
 
-  await Promise.all([dataDir.clockFile, dataDir.lastGoodFile].map(discardDrafts));
+  await clearLitter(dataDir);
   const player = new Player(options);
   const routes = playerRoutes(player);
   const stops = SERVICES.map((start) => start({ player, dataDir, log, routes }));
