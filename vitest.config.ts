@@ -1,8 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // The time limits bound a hang on a busy machine; speed is the benchmarks' business.
 export default defineConfig({
   test: {
+    // Most of the time goes on waiting for processes, so two run at once even on two cores.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         test: {

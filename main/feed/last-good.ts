@@ -158,15 +158,24 @@ export class LastGood {
       this.#unsaved = isAdded || typeof table === 'string' ? undefined : table;
     if (isAdded && this.cacheWarning?.code === 'feed/cache-unwritable')
       this.cacheWarning = undefined;
+    const writtenAtMs = await this.#writtenAtMs();
     const nowMs = (this.#options.nowMs ?? Date.now)();
-    this.confirmedAtMs = nowMs;
+    const confirmedAtMs = Math.min(nowMs, writtenAtMs);
+    this.confirmedAtMs = confirmedAtMs;
     publish();
 
     if (isAdded) await this.#attempt(cache?.settle(generation));
     if (!isAdded && Math.abs(nowMs - this.#savedAtMs) < SAVE_CONFIRMATION_EVERY_MS) return;
     this.#savedAtMs = nowMs;
     // Should this fail, the data only seems older than it is after a restart.
-    await cache?.confirm(this.table?.summary.digest ?? '', nowMs).catch(() => {});
+    await cache?.confirm(this.table?.summary.digest ?? '', confirmedAtMs).catch(() => {});
+  }
+
+  /** Under a maximum age a file is as old as its last write, so a dead export job is noticed. */
+  async #writtenAtMs(): Promise<number> {
+    const { file } = this.#source;
+    if (file === undefined || this.#options.settings.maxAgeSeconds === undefined) return Infinity;
+    return Math.floor((await stat(file).catch(() => undefined))?.mtimeMs ?? Infinity);
   }
 
   /** If there is no room, the older table goes: its prices are now known to be wrong. */

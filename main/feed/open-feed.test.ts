@@ -39,12 +39,21 @@ describe('a watched file', () => {
     await until(() => priceOf(feed, 'A') === '19.95');
   });
 
-  test('is confirmed often enough for its maximum age', async () => {
+  test('is confirmed by being there', async () => {
     const dir = makeFolder({ 'feed.csv': PRICES });
-    const feed = await ready(dir, { maxAgeSeconds: 0.1 }, { watch: true });
+    const feed = await ready(dir, { pollSeconds: 0.03 }, { watch: true });
     const [table, { confirmedAtMs }] = [feed.table(), feed.status()];
     await until(() => feed.status().confirmedAtMs !== confirmedAtMs);
     expect(feed.table()).toBe(table);
+  });
+
+  test('under a maximum age is as old as its last write, even of the same bytes', async () => {
+    const dir = makeFolder({ 'feed.csv': PRICES });
+    utimesSync(join(dir, 'feed.csv'), 5000, 5000);
+    const feed = await ready(dir, { maxAgeSeconds: 3600 }, { watch: true });
+    expect(feed.status().confirmedAtMs).toBe(5_000_000);
+    writeFiles(dir, { 'feed.csv': PRICES });
+    await until(() => (feed.status().confirmedAtMs ?? 0) > Date.now() - 3_600_000);
   });
 });
 
