@@ -57,7 +57,7 @@ async function importMs(shop: Shop, then?: (open: OpenProject) => Promise<void>)
 async function ratios(format: Format, label: string): Promise<void> {
   const shop = makeLargeShop(format, ROWS);
   const [bare, ours]: [number[], number[]] = [[], []];
-  for (let run = 0; run < 7; run++) {
+  for (let run = 0; run < 15; run++) {
     bare.push(await timed(() => ok(BARE[format](shop.feedFile) === ROWS)));
     ours.push(await importMs(shop));
   }

@@ -22,7 +22,7 @@ export function unpackedPath(...parts: string[]): string {
 
 /** The built form of `NAME.worker.ts`. */
 export function workerPath(name: string): string {
-  return unpackedPath('dist', 'workers', `${name}.worker.js`);
+  return unpackedPath('dist', 'workers', `${name}.worker.cjs`);
 }
 
 export const VERSION: string = JSON.parse(

@@ -48,7 +48,20 @@ async function buildNode(): Promise<void> {
 /** Each `NAME.worker.ts`. They share no file with the rest, as installers keep them unarchived. */
 async function buildWorkers(): Promise<void> {
   const entryPoints = await filesNamed('main', /\.worker\.ts$/);
-  await build({ ...FOR_NODE, entryPoints, entryNames: '[name]', outdir: 'dist/workers' });
+  await build({
+    ...FOR_NODE,
+    entryPoints,
+    entryNames: '[name]',
+    outdir: 'dist/workers',
+    // Every import starts a worker, and one CommonJS file starts soonest.
+    format: 'cjs',
+    splitting: false,
+    outExtension: { '.js': '.cjs' },
+    define: { 'import.meta.url': '__fileUrl' },
+    banner: {
+      js: `'use strict';\nconst __fileUrl = require('node:url').pathToFileURL(__filename).href;`,
+    },
+  });
 }
 
 /** A sandboxed preload must be one CommonJS file. */

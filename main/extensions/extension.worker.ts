@@ -4,14 +4,13 @@ import { FLAGS, type SandboxReply, type SandboxRequest, type SandboxSetup } from
 import { Sandbox } from './sandbox.ts';
 
 const { modules, port, flags }: SandboxSetup = workerData;
-const sandbox = await Sandbox.start(modules);
 
 function raise(flag: number): void {
   Atomics.store(flags, flag, 1);
   Atomics.notify(flags, flag);
 }
 
-function answer(request: SandboxRequest): SandboxReply {
+function answer(sandbox: Sandbox, request: SandboxRequest): SandboxReply {
   try {
     return sandbox.answer(request);
   } catch (thrown) {
@@ -19,8 +18,10 @@ function answer(request: SandboxRequest): SandboxReply {
   }
 }
 
-port.on('message', (request: SandboxRequest) => {
-  port.postMessage(answer(request));
-  raise(FLAGS.replied);
+void Sandbox.start(modules).then((sandbox) => {
+  port.on('message', (request: SandboxRequest) => {
+    port.postMessage(answer(sandbox, request));
+    raise(FLAGS.replied);
+  });
+  raise(FLAGS.started);
 });
-raise(FLAGS.started);

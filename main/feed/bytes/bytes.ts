@@ -8,7 +8,7 @@ export interface Bytes {
   read(position: number, length: number, scratch?: Buffer): Buffer;
 }
 
-/** A stream that can be read again from its start. */
+/** A stream that can be read again from its start. A chunk is valid until the next is read. */
 export type Content = () => AsyncIterable<Buffer> | Iterable<Buffer>;
 
 /** Text of this length stays out of V8's large-object space, where it is freed late. */

@@ -97,7 +97,7 @@ function utf8Decoder(mayChange: boolean, stated: string | undefined, warnings: W
       if (codePage) return codePage.write(chunk);
       const all = unfinished.length === 0 ? chunk : Buffer.concat([unfinished, chunk]);
       const length = all.length - unfinishedLength(all);
-      unfinished = all.subarray(length);
+      unfinished = Buffer.from(all.subarray(length));
       return decode(all.subarray(0, length), all);
     },
     end() {

@@ -1,5 +1,5 @@
 // Unpacks a feed, tells its format and hands it to that format's reader, which is loaded then.
-import { type Bytes, type Content, chunksOf, headOf } from '../bytes/bytes.ts';
+import { type Bytes, CHUNK_BYTES, type Content, chunksOf, headOf } from '../bytes/bytes.ts';
 import { type Text, textOf } from '../bytes/text-stream.ts';
 import { listed, Refusal } from '../finding.ts';
 import type { ReadSettings } from '../settings.ts';
@@ -71,7 +71,9 @@ async function unpack(
 ): Promise<Content | Map<string, Content>> {
   const head = bytes.read(0, 4);
   if (is('office', head)) throw unsupported('an old Excel file (.xls), or has a password');
-  if (!is('gzip', head) && !is('zip', head)) return () => chunksOf(bytes);
+  if (!is('gzip', head) && !is('zip', head)) {
+    return () => chunksOf(bytes, Buffer.allocUnsafe(CHUNK_BYTES));
+  }
 
   const files = is('zip', head)
     ? await (await import('../bytes/zip.ts')).zipEntries(bytes)

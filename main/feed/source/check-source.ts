@@ -62,8 +62,8 @@ function withProgress(parts: readonly Part[], onProgress: OnProgress): Part[] {
   const totalBytes = parts.reduce((sum, { bytes }) => sum + bytes.size, 0);
   let readBytes = 0;
   return parts.map((part) => {
-    const read: Bytes['read'] = (position, length) => {
-      const buffer = part.bytes.read(position, length);
+    const read: Bytes['read'] = (position, length, scratch) => {
+      const buffer = part.bytes.read(position, length, scratch);
       // Detection reads the start more than once.
       readBytes = Math.min(totalBytes, readBytes + buffer.length);
       onProgress(readBytes, totalBytes);

@@ -6,11 +6,14 @@ import type { Progress } from './job.ts';
 const PROGRESS_EVERY_MS = 100;
 
 let reportedAtMs = 0;
-const outcome = await checkSource(workerData, (readBytes, totalBytes) => {
+
+function report(readBytes: number, totalBytes: number | undefined): void {
   if (Date.now() - reportedAtMs < PROGRESS_EVERY_MS) return;
   reportedAtMs = Date.now();
   parentPort?.postMessage({ kind: 'progress', readBytes, totalBytes } satisfies Progress);
-});
+}
 
-const isInMemory = outcome.kind === 'imported' && typeof outcome.table !== 'string';
-parentPort?.postMessage(outcome, isInMemory ? [outcome.table.buffer as ArrayBuffer] : []);
+void checkSource(workerData, report).then((outcome) => {
+  const isInMemory = outcome.kind === 'imported' && typeof outcome.table !== 'string';
+  parentPort?.postMessage(outcome, isInMemory ? [outcome.table.buffer as ArrayBuffer] : []);
+});
