@@ -34,13 +34,18 @@ async function spending(
 export async function measureScript(browser: Browser): Promise<void> {
   const project = movingTexts(200, { fade: true });
   for (const renderer of ['canvas', 'webgl'] as const) {
-    const spent = await spending(browser, { project, renderer }, 6000, 4000);
-    const { frameScriptMs, scriptMs, draws, rasterisations } = spent;
+    const rounds = [];
+    for (let round = 0; round < 5; round++) {
+      rounds.push(await spending(browser, { project, renderer }, 6000, 4000));
+    }
+    const samplesMs = rounds.map(({ scriptMs, draws }) => scriptMs / draws);
+    const rasterisations = Math.max(...rounds.map((round) => round.rasterisations));
     const work = `200 moving, fading texts on ${renderer}`;
     // Elapsed time also counts the turns that the browser's other threads take on the same cores.
-    const elapsed = `${median(frameScriptMs).toFixed(2)} ms elapsed`;
-    const measured = `${(scriptMs / draws).toFixed(2)} ms of processor time, ${elapsed}, over ${draws}`;
-    printFigure(`${work}, script a frame`, measured, 'at most 1 ms', scriptMs / draws <= 1);
+    const elapsedMs = median(rounds.flatMap(({ frameScriptMs }) => frameScriptMs));
+    const samples = samplesMs.map((ms) => ms.toFixed(2)).join(' ');
+    const measured = `${median(samplesMs).toFixed(2)} ms of processor time [${samples}], ${elapsedMs.toFixed(2)} ms elapsed`;
+    printFigure(`${work}, script a frame`, measured, 'at most 1 ms', median(samplesMs) <= 1);
     printFigure(`${work}, rasterised again`, String(rasterisations), '0', rasterisations === 0);
   }
 }
