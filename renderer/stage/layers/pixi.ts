@@ -1,7 +1,16 @@
 // The parts of Pixi that the stage uses, set up for a strict CSP and for drawing only on demand.
 import 'pixi.js/unsafe-eval';
-import { CanvasRenderer, ImageSource, Texture, Ticker, WebGLRenderer } from 'pixi.js';
+import {
+  CanvasBatchAdaptor,
+  CanvasRenderer,
+  extensions,
+  ImageSource,
+  Texture,
+  Ticker,
+  WebGLRenderer,
+} from 'pixi.js';
 import type { RendererName } from '../../../shared/stage-view.ts';
+import { UprightSprites } from './upright-sprites.ts';
 
 export { Container, Sprite, Texture } from 'pixi.js';
 
@@ -9,6 +18,8 @@ export type PixiRenderer = WebGLRenderer | CanvasRenderer;
 
 // Pixi would otherwise ask for every animation frame, just to time its housekeeping.
 Ticker.system.autoStart = false;
+
+extensions.remove(CanvasBatchAdaptor).add(UprightSprites);
 
 export function runHousekeeping(): void {
   Ticker.system.update();
@@ -18,11 +29,6 @@ export function textureOf(bitmap: ImageBitmap): Texture {
   const source = new ImageSource({ resource: bitmap });
   // Otherwise Pixi unloads what has rested for a minute, and uploads it again in mid-motion.
   source.autoGarbageCollect = false;
-  // The canvas renderer would ask the browser for these again for every sprite in every frame.
-  Object.defineProperties(source, {
-    resourceWidth: { value: bitmap.width },
-    resourceHeight: { value: bitmap.height },
-  });
   return new Texture({ source });
 }
 
