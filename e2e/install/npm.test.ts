@@ -34,7 +34,7 @@ test.each([
     const player = await servePlayer(demo, { cli, cwd: dir });
     const browser = await chromium.launch(await browserOptions());
     onTestFinished(() => browser.close());
-    const page = await browser.newPage({ viewport: { width: 640, height: 360 } });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     await page.goto(player.url);
     await eventually(async () => Object.values(await shownOn(page))).toContain('€3.45');
     expect(await player.codes()).toEqual([]);

@@ -1,0 +1,13 @@
+// Fetches Playwright's Chromium for the tests, but only where there is no other.
+import { spawnSync } from 'node:child_process';
+import { headlessOptions } from '../main/browser/headless.ts';
+import { report } from '../main/cli/outcome.ts';
+
+const { value, diagnostics } = await headlessOptions();
+if (value === undefined && process.env.VISION4K_BROWSER) {
+  report(diagnostics);
+  process.exitCode = 1;
+} else if (value === undefined) {
+  const command = 'npx playwright install --no-shell chromium';
+  process.exitCode = spawnSync(command, { shell: true, stdio: 'inherit' }).status ?? 1;
+}
