@@ -66,8 +66,9 @@ test('textures, video elements, nodes and listeners stay flat as the data change
         CLIP: `${clips[round % 3]}`,
       };
       await main.play([main.showing(design(elements, '', { 1: product }))], { renderer: 'webgl' });
+      // A change that comes before the last clip is let go would borrow a third element.
+      await expect(page.locator('video[src]')).toHaveCount(1);
     }
-    await expect(page.locator('video[src]')).toHaveCount(1);
     await session.send('HeapProfiler.collectGarbage');
     const { metrics } = await session.send('Performance.getMetrics');
     const held = metrics.filter(({ name }) => ['JSEventListeners', 'Nodes'].includes(name));

@@ -6,7 +6,7 @@ import { startOf } from '../../shared/diagnostic.ts';
 import { installedPath } from '../installation.ts';
 import { refusal } from './draft.ts';
 import * as api from './index.ts';
-import { type RunOptions, setRunOptions } from './script-project.ts';
+import { type RunOptions, setRunOptions } from './run-options.ts';
 
 const PACKAGE_NAME = 'vision4k-player';
 

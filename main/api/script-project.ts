@@ -4,27 +4,19 @@ import { fieldSources } from '../catalog/field-sources.ts';
 import { openCatalog } from '../catalog/open-catalog.ts';
 import { openProject as openForPlaying } from '../player/open-project.ts';
 import { checkLoaded } from '../project/check-project.ts';
-import { type LoadOptions, loadProject, parseProject } from '../project/load-project.ts';
+import { loadProject, parseProject } from '../project/load-project.ts';
 import type { Project } from '../project/project.ts';
+import type { ProofOptions } from '../proof/options.ts';
 import type { ProofReport } from '../proof/report.ts';
-import type { ProofOptions } from '../proof/settings.ts';
 import { type DataDir, dataDirFor } from '../store/data-dir.ts';
 import { withAttribute, withCopyFitting, withValue } from './attributes.ts';
 import { bind, findBindings, rebind } from './bindings.ts';
 import { Draft, required } from './draft.ts';
 import { bindPlaceholders } from './placeholders.ts';
+import { runOptions } from './run-options.ts';
 import { saveChanges } from './save.ts';
 import { assign, listSlots } from './slots.ts';
 import type { ElementInfo, OpenOptions, PackOptions, PackReport, ScriptProject } from './types.ts';
-
-/** The global options of `vision4k run`, which hold for every project that its script opens. */
-export interface RunOptions extends OpenOptions, LoadOptions {}
-
-let runOptions: RunOptions = {};
-
-export function setRunOptions(options: RunOptions): void {
-  runOptions = options;
-}
 
 /** Reads the feed once, so that a script has nothing to close. */
 async function readCatalog(project: Project, dataDir: DataDir): Promise<Checked<Catalog>> {

@@ -1,6 +1,6 @@
 import type { Diagnostic, Place } from '../../shared/diagnostic.ts';
+import type { ProofOptions } from '../proof/options.ts';
 import type { ProofReport } from '../proof/report.ts';
-import type { ProofOptions } from '../proof/settings.ts';
 
 export interface OpenOptions {
   /** Where the cache is kept. Default: that of `vision4k run --data-dir`, else the project's own. */

@@ -5,10 +5,11 @@ import { BadInput } from '../cli/outcome.ts';
 import { checkFonts } from '../fonts/check-fonts.ts';
 import type { OpenProject } from '../player/open-project.ts';
 import { openStillRenderer } from '../render/still-renderer.ts';
+import type { ProofOptions } from './options.ts';
 import { OutputFolder, SHEET_FILE } from './output-folder.ts';
 import type { ProofReport } from './report.ts';
 import { type Progress, Session } from './session.ts';
-import { type ProofOptions, periodOf, pictureSizeOf } from './settings.ts';
+import { periodOf, pictureSizeOf } from './settings.ts';
 import { contactSheet } from './sheet/sheet.ts';
 
 export interface Proof {

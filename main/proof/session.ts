@@ -1,4 +1,5 @@
 // One run of a proof: it measures first, and then draws.
+
 import { type Diagnostic, formatDiagnostic } from '../../shared/diagnostic.ts';
 import type { Size } from '../../shared/timeline/frame.ts';
 import { playlistOf } from '../../shared/timeline/schedule.ts';
@@ -13,10 +14,11 @@ import { Findings, type View } from './findings.ts';
 import { Layouts } from './layout/layouts.ts';
 import { type Moment, momentsIn } from './moments.ts';
 import { notesOn, type Omissions } from './notes.ts';
+import type { ProofOptions } from './options.ts';
 import type { OutputFolder } from './output-folder.ts';
 import { type Period, ProductsAt } from './period.ts';
 import type { ProofReport } from './report.ts';
-import { DEFAULT_MAX_DOWNLOADS, DEFAULT_MAX_PICTURES, type ProofOptions } from './settings.ts';
+import { DEFAULT_MAX_DOWNLOADS, DEFAULT_MAX_PICTURES } from './settings.ts';
 import { Trials } from './trials.ts';
 import { type SeenMoment, writeUp } from './write-up.ts';
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type Diagnostic, warning } from '../../../shared/diagnostic.ts';
 import { progressLine } from '../../feed/listing/progress.ts';
+import type { ProofOptions } from '../../proof/options.ts';
 import { DEFAULT_DAYS } from '../../proof/period.ts';
 import type { Proof } from '../../proof/proof.ts';
 import type { Finding } from '../../proof/report.ts';
@@ -8,7 +9,6 @@ import {
   DEFAULT_LONGEST_SIDE_PX,
   DEFAULT_MAX_DOWNLOADS,
   DEFAULT_MAX_PICTURES,
-  type ProofOptions,
 } from '../../proof/settings.ts';
 import { counted, extentOf, figure, spelled, verdictOf } from '../../proof/wording.ts';
 import { withOpenProject } from '../open-project.ts';
