@@ -39,7 +39,7 @@ async function probe(): Promise<Capabilities> {
   return (await import('../hosts/electron/probe.ts')).probeElectron(handler);
 }
 
-export function judgeCapabilities({
+function judgeCapabilities({
   graphics,
   renderer,
   codecs,

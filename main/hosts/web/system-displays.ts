@@ -9,7 +9,7 @@ const WINDOWS_QUERY = `Add-Type -AssemblyName System.Windows.Forms
 
 const MONITOR = /^\s*\d+: (.*) (\d+)\/\d+x(\d+)\/\d+\+(-?\d+)\+(-?\d+)/gm;
 
-export function parseMonitors(listing: string): Display[] {
+function parseMonitors(listing: string): Display[] {
   return [...listing.matchAll(MONITOR)].map(([, label = '', width, height, x, y]) => ({
     primary: label.includes('*'),
     x: Number(x),
