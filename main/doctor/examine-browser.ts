@@ -39,12 +39,7 @@ async function probe(): Promise<Capabilities> {
   return (await import('../hosts/electron/probe.ts')).probeElectron(handler);
 }
 
-function judgeCapabilities({
-  graphics,
-  renderer,
-  codecs,
-  chromium,
-}: Capabilities): Finding[] {
+function judgeCapabilities({ graphics, renderer, codecs, chromium }: Capabilities): Finding[] {
   const listed = `Chromium ${chromium} decodes ${Object.entries(codecs)
     .map((each) => each.join(': '))
     .join(', ')}.`;
