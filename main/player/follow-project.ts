@@ -1,5 +1,5 @@
 import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
-import { notFound } from '../http/handler.ts';
+import { respondFrom } from '../media/respond-from.ts';
 import type { UnpackedPackage } from '../package/package-store.ts';
 import { sourceIdentity } from '../store/data-dir.ts';
 import type { Log } from '../store/log.ts';
@@ -83,13 +83,11 @@ export function followProject(options: FollowOptions): FollowedProject {
         return faults;
       return [...faults, heldBack(playing.settingsFile ?? playing.designFile)];
     },
-    async respondMedia(request) {
-      for (const { media } of succession.serving) {
-        const response = await media.respond(request);
-        if (response.status !== 404) return response;
-      }
-      return notFound();
-    },
+    respondMedia: (request) =>
+      respondFrom(
+        succession.serving.map(({ media }) => media),
+        request,
+      ),
     async refresh() {
       await Promise.all([source.refresh(), succession.playing?.catalog.refresh()]);
       await reload();

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Diagnostic, distinct, formatDiagnostic } from '../../shared/diagnostic.ts';
 import type { RendererChoice } from '../../shared/link.ts';
 import type { Showing } from '../../shared/protocol.ts';
+import { showingAt } from '../../shared/showing-at.ts';
 import type { Project } from '../project/project.ts';
 import { type Clock, startClock } from './clock.ts';
 import { type FollowedProject, type FollowOptions, followProject } from './follow-project.ts';
@@ -11,7 +12,6 @@ import { oneAtATime } from './one-at-a-time.ts';
 import { Publisher } from './publisher.ts';
 import { ScreenProblems } from './screen-problems.ts';
 import { Screens } from './screens.ts';
-import { showingAt } from './showings.ts';
 import { type PlayerStatus, statusOf } from './status.ts';
 import { waitAtMost } from './wait-at-most.ts';
 

@@ -1,5 +1,6 @@
 // Which states a screen is given, from when, and where in the sequence list each begins.
 import type { Programme, Showing } from '../../shared/protocol.ts';
+import { showingAt } from '../../shared/showing-at.ts';
 
 export interface Content {
   readonly content: Showing['content'];
@@ -22,10 +23,6 @@ const CLOSE_BOUNDARY_MS = 10_000;
 const MAX_BOUNDARIES = 12;
 /** A total over a large feed is slow at each boundary, and main must go on answering its screens. */
 const LOOK_AHEAD_BUDGET_MS = 250;
-
-export function showingAt(showings: readonly Showing[], atMs: number): Showing | undefined {
-  return showings.findLast((showing) => showing.fromMs <= atMs) ?? showings[0];
-}
 
 function listOf({ content }: Pick<Showing, 'content'>): string {
   return typeof content === 'string' ? content : content.playable.join();

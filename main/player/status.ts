@@ -1,6 +1,7 @@
 import { hostname } from 'node:os';
 import { type Diagnostic, hasErrors } from '../../shared/diagnostic.ts';
 import type { Programme } from '../../shared/protocol.ts';
+import { showingAt } from '../../shared/showing-at.ts';
 import type { Feed } from '../feed/feed.ts';
 import { VERSION } from '../installation.ts';
 import type { UnpackedPackage } from '../package/package-store.ts';
@@ -8,7 +9,6 @@ import type { Clock } from './clock.ts';
 import { expiryMs } from './content.ts';
 import type { OpenProject } from './open-project.ts';
 import type { ConnectedScreen } from './screens.ts';
-import { showingAt } from './showings.ts';
 
 export interface FeedHealth {
   readonly source: string;

@@ -3,8 +3,8 @@ import { type Checked, error, startOf } from '../../shared/diagnostic.ts';
 import { byDocument, type Disk } from '../../shared/preview/documents.ts';
 import type { Site } from '../hosts/site.ts';
 import { createHandler } from '../http/handler.ts';
-import type { MediaLibrary } from '../media/library.ts';
 import { openMedia } from '../media/open-media.ts';
+import { respondFrom } from '../media/respond-from.ts';
 import { checkProject } from '../project/check-project.ts';
 
 import type { Log } from '../store/log.ts';
@@ -28,14 +28,6 @@ export interface PreviewOptions extends SubjectOptions {
 
 /** CodeMirror writes its own style sheets. Scripts stay as strict as on a screen. */
 const POLICY = { 'style-src': "'self' 'unsafe-inline'" };
-
-async function respondMedia(libraries: MediaLibrary[], request: Request): Promise<Response> {
-  for (const library of libraries) {
-    const response = await library.respond(request);
-    if (response.status !== 404) return response;
-  }
-  return new Response('Not found', { status: 404 });
-}
 
 /** The designer's window on a project. Only a project that is not there at all is refused. */
 export async function startPreview(options: PreviewOptions): Promise<Checked<Site>> {
@@ -103,7 +95,7 @@ export async function startPreview(options: PreviewOptions): Promise<Checked<Sit
         packaged ? { diagnostics: readOnly } : addFile(dir, name, content),
     }),
     media: (request) =>
-      respondMedia([...workbench.serving.map(({ media }) => media), thumbnails], request),
+      respondFrom([...workbench.serving.map(({ media }) => media), thumbnails], request),
   });
 
   async function close(): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Showing } from '../../shared/protocol.ts';
+import { showingAt as showingIn } from '../../shared/showing-at.ts';
 import { nextCutMs } from '../../shared/timeline/cuts.ts';
 import type { Frame, Orientation, Size } from '../../shared/timeline/frame.ts';
 import { frameAt } from '../../shared/timeline/frame-at.ts';
@@ -26,7 +27,7 @@ export const STANDBY: Showing = { fromMs: 0, originMs: 0, content: 'standby' };
 const MOST_CUTS_AHEAD = 3;
 
 export function showingAt({ showings }: Reel, atMs: number): Showing {
-  return showings.findLast((showing) => showing.fromMs <= atMs) ?? showings[0] ?? STANDBY;
+  return showingIn(showings, atMs) ?? STANDBY;
 }
 
 export function showingAfter({ showings }: Reel, showing: Showing): Showing | undefined {

@@ -93,7 +93,7 @@ function stepFor({ kind, text }: Token, next: Token | undefined, culture: Cultur
   }
 }
 
-function fullYear(twoDigits: number): number {
+export function fullYear(twoDigits: number): number {
   return 2000 + twoDigits > LAST_TWO_DIGIT_YEAR ? 1900 + twoDigits : 2000 + twoDigits;
 }
 

@@ -1,5 +1,7 @@
 // Reads dates that come with no format: the forms that the dialects call standard.
+
 import { DateTime } from 'luxon';
+import { fullYear } from '../../campaign/date-scanner.ts';
 import type { Environment } from '../context.ts';
 import { fail, quoted } from '../failure.ts';
 import { memoized } from '../memoized.ts';
@@ -9,7 +11,6 @@ import { Moment } from './moment.ts';
 export type DateOrder = 'day' | 'month';
 
 const LONGEST_DATE = 64;
-const LAST_TWO_DIGIT_YEAR = 2049;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 const CLOCK = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:\.(?<fraction>\d+))?)?`;
@@ -30,10 +31,8 @@ export const dateOrderOf = memoized((locale: string): DateOrder => {
   return types.indexOf('day') < types.indexOf('month') ? 'day' : 'month';
 });
 
-function fullYear(digits: string): number {
-  if (digits.length > 2) return Number(digits);
-  const year = 2000 + Number(digits);
-  return year > LAST_TWO_DIGIT_YEAR ? year - 100 : year;
+function yearOf(digits: string): number {
+  return digits.length > 2 ? Number(digits) : fullYear(Number(digits));
 }
 
 function dayAndMonth(parts: Parts, order: DateOrder | undefined, text: string): [number, number] {
@@ -76,7 +75,7 @@ export function readDate(
   const hasTime = parts.hour !== undefined;
   const time = DateTime.fromObject(
     {
-      year: fullYear(parts.year ?? ''),
+      year: yearOf(parts.year ?? ''),
       month,
       day,
       hour: hourOf(parts),
